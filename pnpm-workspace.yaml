@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+
+engineStrict: true
+
+# None of these scripts is needed, and ONNX Runtime's would download CUDA.
+ignoredBuiltDependencies:
+  - esbuild
+  - onnxruntime-node
+  - protobufjs

@@ -1,0 +1,14 @@
+import type { Options } from 'tsup'
+
+/** How each workspace package is built. Its siblings stay imports, found as any user would find them. */
+export function library(entry: Record<string, string>, options: Options = {}): Options {
+  return {
+    entry,
+    format: 'esm',
+    target: 'node20',
+    clean: true,
+    removeNodeProtocol: false,
+    dts: { compilerOptions: { paths: {} } },
+    ...options,
+  }
+}
