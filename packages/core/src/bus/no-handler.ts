@@ -1,0 +1,34 @@
+import { CairnError } from '../errors.js'
+import type { OperationName } from '../operations/operations.js'
+
+const servedBy: Record<OperationName, string> = {
+  remember: 'ledger',
+  capture: 'ledger',
+  supersede: 'ledger',
+  update: 'ledger',
+  forget: 'ledger',
+  recover: 'ledger',
+  move: 'ledger',
+  configure: 'ledger',
+  history: 'ledger',
+  verify: 'ledger',
+  entries: 'ledger',
+  recall: 'retrieval',
+  context: 'retrieval',
+  get: 'store',
+  list: 'store',
+  scopes: 'store',
+  stats: 'store',
+  heads: 'store',
+  settle: 'store',
+  reembed: 'store',
+}
+
+/** An internal request is named after its package: `store.commit`. */
+export function noHandler(name: string): CairnError {
+  const owner = Object.hasOwn(servedBy, name) ? servedBy[name as OperationName] : /^(\w+)\./.exec(name)?.[1]
+  const hint = owner
+    ? `Install @cairn/${owner} on this bus, or handle the request yourself.`
+    : 'Check the name, or install the plugin that handles it.'
+  return new CairnError('NO_HANDLER', `Nothing handles the request ${JSON.stringify(name)}.`, hint)
+}

@@ -1,0 +1,79 @@
+/** Every code that a caller can branch on. A released code keeps its meaning. */
+export const errorCodes = [
+  'INVALID_INPUT',
+  'INVALID_SCOPE',
+  'INVALID_CONFIG',
+  'LIMIT_EXCEEDED',
+  'NOT_FOUND',
+  'INVALID_STATE',
+  'KEY_CONFLICT',
+  'VERSION_CONFLICT',
+  'REQUEST_ID_REUSED',
+  'FILE_UNREADABLE',
+  'FILE_UNWRITABLE',
+  'DATABASE_UNREACHABLE',
+  'DATABASE_UNWRITABLE',
+  'DATABASE_DAMAGED',
+  'PGVECTOR_MISSING',
+  'MIGRATION_NEEDED',
+  'VERSION_UNSUPPORTED',
+  'OWNER_UNAVAILABLE',
+  'MODEL_UNAVAILABLE',
+  'MODEL_FAILED',
+  'NO_HANDLER',
+  'CANCELLED',
+  'CLOSED',
+  'INTERNAL',
+] as const
+
+export type ErrorCode = (typeof errorCodes)[number]
+
+/** An error as it crosses a wire. */
+export interface ErrorJson {
+  code: ErrorCode
+  message: string
+  hint: string
+  details?: Record<string, unknown>
+}
+
+/** Programs branch on `code`; people read `hint`. Neither quotes remembered text. */
+export class CairnError extends Error {
+  override readonly name = 'CairnError'
+  readonly details?: Record<string, unknown>
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly hint: string,
+    options?: ErrorOptions & { details?: Record<string, unknown> },
+  ) {
+    super(message, options)
+    if (options?.details) this.details = options.details
+  }
+
+  static fromJSON({ code, message, hint, details }: ErrorJson): CairnError {
+    return new CairnError(code, message, hint, { details })
+  }
+
+  /** Keeps a coded error as it is, and wraps anything else as `INTERNAL`. */
+  static from(cause: unknown): CairnError {
+    if (cause instanceof CairnError) return cause
+    const message = cause instanceof Error ? cause.message : String(cause)
+    const hint = 'This is a fault in Cairn or in a plugin. Try again, and report it if it persists.'
+    return new CairnError('INTERNAL', message, hint, { cause })
+  }
+
+  toJSON(): ErrorJson {
+    return { code: this.code, message: this.message, hint: this.hint, ...(this.details && { details: this.details }) }
+  }
+}
+
+export function notFound(id: string): CairnError {
+  const hint = 'Use an id that recall or list returned.'
+  return new CairnError('NOT_FOUND', `No memory has the id ${JSON.stringify(id)}.`, hint)
+}
+
+export function cancelled(cause?: unknown): CairnError {
+  const hint = 'A write may still have been committed: repeat it with the same requestId to be sure.'
+  return new CairnError('CANCELLED', 'The request was cancelled.', hint, { cause })
+}

@@ -1,0 +1,52 @@
+export { createBus } from './bus/create-bus.js'
+export type {
+  Bus,
+  BusOptions,
+  Call,
+  Handler,
+  Input,
+  Listener,
+  Middleware,
+  Output,
+  Parsed,
+  Principal,
+  Request,
+  RequestContext,
+  Requester,
+  RequestName,
+  Requests,
+} from './bus/types.js'
+export type { ChainAccess, Commit, Found, Lookup, Outcome, Receipt, Tenant } from './contracts/chain.js'
+export type { Events } from './contracts/events.js'
+export type { Embedder, EmbedOptions, ModelProgress, Reranker } from './contracts/models.js'
+export type { Bm25, Candidate, QueryTerm, SearchQuery, SearchResult, Survey } from './contracts/search.js'
+export { CairnError, cancelled, type ErrorCode, type ErrorJson, errorCodes, notFound } from './errors.js'
+export { cleanText } from './input/clean.js'
+export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
+export { parseInput } from './input/parse.js'
+export { defaultLimits, enforceLimit, type Limits } from './limits.js'
+export {
+  type Attribution,
+  type Change,
+  changeOf,
+  type Entry,
+  evolve,
+  FORMAT_VERSION,
+  GENESIS,
+  type Head,
+  type Header,
+  type Patch,
+  patchTypes,
+} from './model/entry.js'
+export { type Json, toInstant } from './model/fields.js'
+export { contentIdentity, keyIdentity } from './model/identity.js'
+export { newId } from './model/ids.js'
+export { evidenceKinds, isEvidence, lineageOf, type Memory, memorySchema, type Status } from './model/memory.js'
+export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
+export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
+export { defineOperation, type Operation, type RequestOf, type Role } from './operations/define.js'
+export { type Filter, filterOf } from './operations/filters.js'
+export type { Problem } from './operations/ledger.js'
+export { type OperationName, operations } from './operations/operations.js'
+export type { Degraded, Hit } from './operations/recall.js'
+export { turnSchema } from './operations/write.js'

@@ -1,0 +1,69 @@
+import type { Memory } from './memory.js'
+import type { Settings } from './settings.js'
+
+/** The version of the ledger's format that this release writes. */
+export const FORMAT_VERSION = 1
+
+/** What the first entry of a chain follows. */
+export const GENESIS = '0'.repeat(64)
+
+/** Who made a change, and under which rule if it was not their own decision. */
+export interface Attribution {
+  by: string
+  rule?: string
+  reason?: string
+}
+
+/** New values for a memory's fields; `null` removes one. */
+export type Patch = { [Field in keyof Memory]?: Memory[Field] | (undefined extends Memory[Field] ? null : never) }
+
+export const patchTypes = ['updated', 'moved', 'superseded', 'trashed', 'recovered'] as const
+
+/** One thing that happened, before it is sealed. `memory` is the id of the memory that it concerns. */
+export type Change =
+  | { type: 'recorded'; memory: string; body: Attribution & { memory: Memory } }
+  | { type: (typeof patchTypes)[number]; memory: string; body: Attribution & { set: Patch } }
+  | { type: 'erased'; memory: string; body: Attribution & { identity?: string } }
+  | { type: 'configured'; memory: null; body: Attribution & { scope: string; settings: Partial<Settings> } }
+
+/** The part of an entry that is hashed and kept for ever. It holds nothing that anyone said. */
+export interface Header {
+  format: number
+  chain: string
+  seq: number
+  type: Change['type']
+  at: string
+  memory: string | null
+  prev: string
+  /** SHA-256 of the salt and the body, in hex. */
+  commitment: string
+}
+
+/** A sealed change. Erasure leaves the header and hash, and destroys `body` and `salt`. */
+export interface Entry extends Header {
+  hash: string
+  salt: string | null
+  /** The change's body as canonical JSON (RFC 8785): the very bytes that were committed to. */
+  body: string | null
+}
+
+/** The end of a chain. */
+export interface Head {
+  seq: number
+  hash: string
+}
+
+/** The change that an entry holds, unless its body was erased. */
+export function changeOf(entry: Entry): Change | undefined {
+  if (entry.body === null) return undefined
+  return { type: entry.type, memory: entry.memory, body: JSON.parse(entry.body) } as Change
+}
+
+/** A memory after one more change. Folding a memory's changes gives its state; erased, it has none. */
+export function evolve(memory: Memory | undefined, change: Change): Memory | undefined {
+  if (change.type === 'recorded') return change.body.memory
+  if (change.type === 'erased') return undefined
+  if (change.type === 'configured' || !memory) return memory
+  const fields = Object.entries({ ...memory, ...change.body.set })
+  return Object.fromEntries(fields.filter(([, value]) => value !== null)) as Memory
+}

@@ -1,0 +1,56 @@
+import { z } from 'zod'
+import { kind } from './fields.js'
+import { ancestryOf } from './scope.js'
+
+/** The languages that keyword search can stem. `none` indexes words as they are written. */
+export const languages = [
+  'none',
+  'arabic',
+  'danish',
+  'dutch',
+  'english',
+  'finnish',
+  'french',
+  'german',
+  'hungarian',
+  'italian',
+  'norwegian',
+  'portuguese',
+  'romanian',
+  'russian',
+  'spanish',
+  'swedish',
+  'turkish',
+] as const
+
+export type Language = (typeof languages)[number]
+
+const kindRules = z.strictObject({
+  merge: z.boolean().default(true).describe('Whether the same text, remembered again, is the same memory'),
+})
+
+export const settingsSchema = z.object({
+  language: z.enum(languages).describe('The language in which keyword search stems words'),
+  kinds: z.record(kind, kindRules).describe('Kinds of claim to declare, such as {"recipe": {}}'),
+})
+
+/** What holds in a scope. */
+export type Settings = z.output<typeof settingsSchema>
+
+/** What was set on each scope of a tenant, by path. */
+export type SettingsByScope = Record<string, Partial<Settings>>
+
+const builtInKinds = ['fact', 'decision', 'preference', 'convention', 'state', 'skill', 'intent', 'observation', 'note']
+
+const defaults: Settings = {
+  language: 'english',
+  kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
+}
+
+/** Settings are inherited down the path: the nearest one wins, and kinds add up. */
+export function settingsOf(scope: string, byScope: SettingsByScope): Settings {
+  return ancestryOf(scope).reduce<Settings>((inherited, path) => {
+    const own = Object.hasOwn(byScope, path) ? byScope[path] : undefined
+    return { language: own?.language ?? inherited.language, kinds: { ...inherited.kinds, ...own?.kinds } }
+  }, defaults)
+}

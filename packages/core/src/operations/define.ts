@@ -1,0 +1,33 @@
+import type { z } from 'zod'
+
+export type Role = 'reader' | 'writer' | 'reviewer' | 'admin'
+
+/** A public request, defined once. SDK methods, CLI commands and MCP tools are derived from it. */
+export interface Operation<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodType = z.ZodType> {
+  name: string
+  summary: string
+  /** The least role that may call it. */
+  role: Role
+  /** `destroy` is a write that cannot be undone. */
+  effect: 'read' | 'write' | 'destroy'
+  input: Input
+  output: Output
+  /** The fields that a command takes as its arguments, in order. */
+  positional?: readonly string[]
+  /** Whether it is offered to agents as an MCP tool. */
+  tool?: boolean
+  example: z.input<Input>
+}
+
+export function defineOperation<Input extends z.ZodObject, Output extends z.ZodType>(
+  operation: Operation<Input, Output>,
+): Operation<Input, Output> {
+  return operation
+}
+
+/** The bus's types for an operation. Its handler gets `parsed`: the input checked, with defaults filled in. */
+export interface RequestOf<Definition extends { input: z.ZodType; output: z.ZodType }> {
+  input: z.input<Definition['input']>
+  parsed: z.output<Definition['input']>
+  output: z.output<Definition['output']>
+}
