@@ -1,0 +1,1 @@
+export { installAnalyzer } from './install-analyzer.js'

@@ -1,0 +1,18 @@
+import type { Bus, Memory } from '@cairn/core'
+import { passagesOf } from './indexing/passages.js'
+import { loadStem } from './text/stemmers.js'
+import { termsWith } from './text/terms.js'
+
+function searchableText({ title, text, tags = [], subject, object }: Memory): string {
+  return [title, text, subject, object, ...tags].filter(Boolean).join('\n')
+}
+
+/** Tells a store what to index: the terms of each memory, and the passages of it that get a vector. */
+export function installAnalyzer(bus: Bus): void {
+  bus.handle('retrieval.terms', async ({ memories, language }) => {
+    const texts = memories.map(searchableText)
+    const termsOf = termsWith(await loadStem(language, texts))
+    return texts.map(termsOf).map((terms) => ({ terms, length: terms.length }))
+  })
+  bus.handle('retrieval.passages', ({ memories }) => memories.map(({ memory }) => passagesOf(memory)))
+}
