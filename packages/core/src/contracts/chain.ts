@@ -11,8 +11,8 @@ export interface Outcome {
 /** Committed with a write, so that a retry gets the same answer. */
 export interface Receipt {
   requestId: string
-  /** Tells a retry from another request under the same id. */
-  digest: string
+  /** Tells a retry from another request under the same id. It goes when what it was made from is erased. */
+  digest: string | null
   outcome: Outcome
 }
 
@@ -77,7 +77,7 @@ export interface ChainRequests {
   /** The entries of every version of a memory, in order. */
   'store.lineage': { input: { id: string }; output: Entry[] }
   /** A keyed hash of a source's identity: all that an erasure keeps of it. */
-  'store.fingerprint': { input: { tenant: string; identity: string }; output: string }
+  'store.fingerprint': { input: { chain: string; identity: string }; output: string }
 
   /** Destroys the bodies of a memory's entries, and appends an entry that says so. */
   'ledger.erase': { input: { id: string; reason?: string }; output: undefined }

@@ -1,0 +1,41 @@
+import { CairnError, lineageOf, type Memory, type Output, type Parsed } from '@cairn/core'
+import { about, type Decision, recorded, type Stamp, superseded } from './decision.js'
+import type { State } from './state.js'
+
+export type Claim = Omit<Parsed<'remember'>, 'requestId'>
+export type Verdict = Output<'governance.gate'>
+
+/** Records a claim, as the next version of `previous` if there is one. */
+export function recordClaim(
+  state: State,
+  claim: Claim,
+  { previous, verdict, reason }: { previous?: Memory; verdict: Verdict; reason?: string },
+  { now, by, chain, newId }: Stamp,
+): Decision {
+  const memory: Memory = {
+    ...claim,
+    id: newId(),
+    status: verdict.status,
+    trust: trustOf(state, claim),
+    author: by,
+    at: claim.at ?? now,
+    recordedAt: now,
+    origin: chain,
+    version: (previous?.version ?? 0) + 1,
+    ...(previous && { lineage: lineageOf(previous), parents: [previous.id] }),
+  }
+  if (claim.at && claim.validTo && claim.validTo < claim.at) {
+    throw new CairnError('INVALID_INPUT', 'validTo is earlier than at.', 'Swap the two times, or leave one out.')
+  }
+  const changes = [recorded(memory, { by, rule: verdict.rule, reason })]
+  // A candidate supersedes nothing until it is admitted.
+  if (previous?.status === 'active' && memory.status === 'active') {
+    changes.push(superseded(previous, memory.id, memory.at, { by, reason }))
+  }
+  return about(memory.id, changes)
+}
+
+/** A claim never has more trust than its weakest source. A source that does not exist is an error. */
+export function trustOf(state: State, { sources = [] }: Claim): Memory['trust'] {
+  return sources.map((id) => state.get(id).trust).includes('derived') ? 'derived' : 'stated'
+}

@@ -1,0 +1,27 @@
+import { CairnError, isEvidence, type Parsed } from '@cairn/core'
+import { recordClaim, type Verdict } from './claim.js'
+import { about, type Decision, type Stamp, wrongStatus } from './decision.js'
+import type { State } from './state.js'
+
+export function decideSupersede(
+  state: State,
+  { id, reason, ...fields }: Omit<Parsed<'supersede'>, 'requestId'>,
+  verdict: Verdict,
+  stamp: Stamp,
+): Decision {
+  const previous = state.get(id)
+  if (isEvidence(previous)) {
+    const hint = 'Remember what is true now as a claim, or forget this one.'
+    throw new CairnError('INVALID_STATE', `Memory ${id} is evidence, which is kept word for word.`, hint)
+  }
+  if (previous.status !== 'active') {
+    // A caller who lost our reply may ask again under a new request id, and history must not grow.
+    const done = state.activeIn(previous.lineage ?? id).find((memory) => memory.id === previous.supersededBy)
+    if (done?.text === fields.text) return about(done.id)
+    throw wrongStatus(previous, 'supersede')
+  }
+  // How the memory is filed carries over. What it says, and what that rested on, does not.
+  const { scope, kind, key, title, tags, metadata, importance, pinned } = previous
+  const claim = { scope, kind, key, title, tags, metadata, importance, pinned, ...fields }
+  return recordClaim(state, claim, { previous, verdict, reason }, stamp)
+}

@@ -1,0 +1,1 @@
+export { installLedger } from './install.js'

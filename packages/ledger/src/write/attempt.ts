@@ -1,0 +1,85 @@
+import {
+  CairnError,
+  type ChainAccess,
+  type Change,
+  type Entry,
+  GENESIS,
+  type Lookup,
+  newId,
+  type Receipt,
+} from '@cairn/core'
+import { seal } from '../chain/seal.js'
+import { State } from '../decide/state.js'
+import type { Command, Written } from './command.js'
+
+export interface Attempt {
+  /** One for each command. A refused command leaves the others of its commit alone. */
+  results: PromiseSettledResult<Written>[]
+  entries: Entry[]
+}
+
+/** Reads, decides, seals and commits some commands of one tenant. Returns nothing if another writer got there first. */
+export async function attempt(name: string, commands: Command[], store: ChainAccess): Promise<Attempt | undefined> {
+  const found = await store.lookup(lookupFor(name, commands))
+  const tenant = found.tenant ?? { name, chain: newId(), head: { seq: 0, hash: GENESIS } }
+  const state = new State(found)
+  const answered = new Map(found.receipts.map((receipt) => [receipt.requestId, receipt]))
+  const now = new Date().toISOString()
+  const changes: Change[] = []
+  const receipts: Receipt[] = []
+
+  function run({ request, by, decide }: Command): Written {
+    const earlier = request && answered.get(request.requestId)
+    if (earlier) {
+      if (earlier.digest !== null && earlier.digest !== request.digest) throw requestIdReused()
+      return earlier.outcome
+    }
+    const decision = decide(state, { now, by, chain: tenant.chain, newId })
+    for (const change of decision.changes) {
+      state.apply(change)
+      changes.push(change)
+    }
+    const { outcome } = decision
+    if (request) {
+      const receipt = { ...request, outcome }
+      answered.set(request.requestId, receipt)
+      receipts.push(receipt)
+    }
+    return { ...outcome, memory: state.find(outcome.ids[0]) }
+  }
+
+  const results = commands.map((command) => settle(() => run(command)))
+  const entries = seal(changes, tenant, now)
+  const worthCommitting = entries.length > 0 || (receipts.length > 0 && found.tenant)
+  if (worthCommitting && (await store.commit({ tenant, entries, receipts })) === 'conflict') return undefined
+  return { results, entries }
+}
+
+function lookupFor(tenant: string, commands: Command[]): Lookup {
+  const all = (part: keyof Command['needs']): string[] => [
+    ...new Set(commands.flatMap(({ needs }) => needs[part] ?? [])),
+  ]
+  return {
+    tenant,
+    requestIds: commands.flatMap(({ request }) => request?.requestId ?? []),
+    ids: all('ids'),
+    lineages: all('lineages'),
+    keys: all('keys'),
+    contents: all('contents'),
+    scopes: all('scopes'),
+    settings: all('settings'),
+  }
+}
+
+function settle<T>(work: () => T): PromiseSettledResult<T> {
+  try {
+    return { status: 'fulfilled', value: work() }
+  } catch (reason) {
+    return { status: 'rejected', reason }
+  }
+}
+
+function requestIdReused(): CairnError {
+  const hint = 'Use a new requestId for each write, and the same one only to retry it.'
+  return new CairnError('REQUEST_ID_REUSED', 'That requestId was already used for a different request.', hint)
+}

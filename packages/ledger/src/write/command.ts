@@ -1,0 +1,20 @@
+import type { Lookup, Memory, Outcome, Receipt } from '@cairn/core'
+import type { Decision, Stamp } from '../decide/decision.js'
+import type { State } from '../decide/state.js'
+
+/** A write, ready to be decided: perhaps more than once, if the chain moves first. */
+export interface Command {
+  tenant: string
+  by: string
+  request?: Omit<Receipt, 'outcome'>
+  needs: Omit<Lookup, 'tenant' | 'requestIds'>
+  /** Roughly how many bytes it adds to a commit. */
+  weight: number
+  signal?: AbortSignal
+  decide(state: State, stamp: Stamp): Decision
+}
+
+export interface Written extends Outcome {
+  /** The memory that the outcome names first, as the command left it. Absent for a retry. */
+  memory?: Memory
+}

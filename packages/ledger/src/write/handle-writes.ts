@@ -1,0 +1,149 @@
+import { createHash } from 'node:crypto'
+import {
+  type Bus,
+  type Call,
+  contentIdentity,
+  keyIdentity,
+  lineageOf,
+  type Memory,
+  parseSelector,
+  settingsOf,
+  tenantOf,
+} from '@cairn/core'
+import { decideCapture, turnKeys } from '../decide/capture.js'
+import type { Claim, Verdict } from '../decide/claim.js'
+import { decideConfigure } from '../decide/configure.js'
+import { about } from '../decide/decision.js'
+import { decideMove } from '../decide/move.js'
+import { decideRemember } from '../decide/remember.js'
+import { decideSupersede } from '../decide/supersede.js'
+import { decideForget, decideRecover } from '../decide/trash.js'
+import { decideUpdate } from '../decide/update.js'
+import type { Command, Written } from './command.js'
+import { Writer } from './writer.js'
+
+interface Write extends Pick<Command, 'needs' | 'decide'> {
+  scope: string
+  requestId?: string
+}
+
+/** Turns each write into a command: what must be looked up, and the pure function that then decides. */
+export function handleWrites(bus: Bus): void {
+  const writer = new Writer(bus)
+
+  function write(call: Call, name: string, input: object, { scope, requestId, ...command }: Write): Promise<Written> {
+    const { principal, signal } = call.context
+    const json = JSON.stringify([name, input])
+    const request = requestId ? { requestId, digest: createHash('sha256').update(json).digest('base64url') } : undefined
+    return writer.write({ ...command, tenant: tenantOf(scope), by: principal.id, weight: json.length, request, signal })
+  }
+
+  async function writeOne(call: Call, name: string, input: object, command: Write): Promise<Memory> {
+    const { memory, ids } = await write(call, name, input, command)
+    return memory ?? call.request('get', { id: String(ids[0]) })
+  }
+
+  bus.handle('remember', async ({ requestId, ...claim }, call) => {
+    const verdict = await gate(call, claim)
+    const key = keyIdentity(claim)
+    return writeOne(call, 'remember', claim, {
+      scope: claim.scope,
+      requestId,
+      needs: {
+        ...(key ? { keys: [key] } : { contents: present([contentIdentity(claim)]) }),
+        ids: claim.sources,
+        settings: [claim.scope],
+      },
+      decide: (state, stamp) => decideRemember(state, claim, verdict, stamp),
+    })
+  })
+
+  bus.handle('capture', async ({ requestId, ...capture }, call) => {
+    const { ids, count } = await write(call, 'capture', capture, {
+      scope: capture.scope,
+      requestId,
+      needs: { keys: present(turnKeys(capture)) },
+      decide: (state, stamp) => decideCapture(state, capture, stamp),
+    })
+    return { ids, added: count, skipped: ids.length - count }
+  })
+
+  bus.handle('supersede', async ({ requestId, ...input }, call) => {
+    const old = await call.request('get', { id: input.id })
+    const verdict = await gate(call, { ...old, text: input.text })
+    return writeOne(call, 'supersede', input, {
+      scope: old.scope,
+      requestId,
+      needs: { ids: [old.id, ...(input.sources ?? [])], lineages: [lineageOf(old)] },
+      decide: (state, stamp) => decideSupersede(state, input, verdict, stamp),
+    })
+  })
+
+  for (const [name, decide] of [
+    ['update', decideUpdate],
+    ['forget', decideForget],
+    ['recover', decideRecover],
+  ] as const) {
+    bus.handle(name, async ({ requestId, ...input }, call) => {
+      const memory = await call.request('get', { id: input.id })
+      const rivals = name === 'recover' && { lineages: [lineageOf(memory)], keys: present([keyIdentity(memory)]) }
+      return writeOne(call, name, input, {
+        scope: memory.scope,
+        requestId,
+        needs: { ids: [memory.id], ...rivals },
+        decide: (state, stamp) => decide(state, input, stamp),
+      })
+    })
+  }
+
+  bus.handle('move', async ({ requestId, ...input }, call) => {
+    const { path, subtree } = parseSelector(input.from)
+    const { count } = await write(call, 'move', input, {
+      scope: path,
+      requestId,
+      needs: { scopes: [input.from, subtree ? `${input.to}/**` : input.to] },
+      decide: (state, stamp) => decideMove(state, input, bus.limits, stamp),
+    })
+    return { count }
+  })
+
+  bus.handle('configure', async ({ requestId, ...input }, call) => {
+    const { scope } = input
+    const needs = { settings: [scope] }
+    await write(call, 'configure', input, {
+      scope,
+      requestId,
+      needs,
+      decide: (state, stamp) => decideConfigure(state, input, stamp),
+    })
+    const { settings } = await call.request('store.lookup', { tenant: tenantOf(scope), ...needs })
+    return { scope, ...settingsOf(scope, settings) }
+  })
+
+  bus.handle('ledger.erase', async ({ id, reason }, call) => {
+    const memory = await call.request('get', { id })
+    const key = keyIdentity(memory)
+    const { items } = await call.request('heads', { tenant: tenantOf(memory.scope) })
+    const identity = key && (await call.request('store.fingerprint', { chain: String(items[0]?.chain), identity: key }))
+    await write(
+      call,
+      'erase',
+      {},
+      {
+        scope: memory.scope,
+        needs: { ids: [id] },
+        decide: (state, { by }) =>
+          about(id, [{ type: 'erased', memory: state.get(id).id, body: { by, reason, identity } }]),
+      },
+    )
+    return undefined
+  })
+}
+
+function gate(call: Call, { scope, kind, text }: Claim): Promise<Verdict> {
+  return call.request('governance.gate', { scope, kind, text, trust: 'stated' })
+}
+
+function present(identities: (string | undefined)[]): string[] {
+  return identities.filter((identity) => identity !== undefined)
+}
