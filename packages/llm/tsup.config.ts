@@ -1,3 +1,8 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts' })
+export default library({
+  index: 'src/index.ts',
+  progress: 'src/progress.ts',
+  testing: 'src/testing.ts',
+  'model-worker': 'src/model-worker.ts',
+})

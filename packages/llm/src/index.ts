@@ -1,0 +1,5 @@
+export { installModels, type Models } from './install-models.js'
+export type { LocalModelOptions } from './local/local-model.js'
+export { localEmbedder } from './local-embedder.js'
+export { localReranker } from './local-reranker.js'
+export { type OpenAiEmbedderOptions, openAiEmbedder } from './openai-embedder.js'
