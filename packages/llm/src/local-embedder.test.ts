@@ -1,13 +1,11 @@
-import { execFile, fork } from 'node:child_process'
+import { fork } from 'node:child_process'
 import { once } from 'node:events'
 import { appendFile, cp, readdir, readFile, rename, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { promisify } from 'node:util'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { localEmbedder } from './index.js'
-import { cacheFolder } from './local/cache-folder.js'
 import { EMBEDDING_MODEL } from './local/catalog.js'
-import { dot, serve, temporaryFolder, useEnvironment } from './servers.fixture.js'
+import { dot, modelFolder, temporaryFolder, useHub } from './servers.fixture.js'
 import { modelAvailable } from './testing.js'
 
 // The real fork, watched, so that a test can reach the process that an embedder started.
@@ -18,7 +16,6 @@ vi.mock('node:child_process', async (original) => {
 const lastChild = () => fork.mock.results.at(-1).value
 
 const available = await modelAvailable()
-const modelFolder = process.env.CAIRN_MODEL_DIR || join(cacheFolder(), 'models', EMBEDDING_MODEL.repository)
 const query = { purpose: 'query' }
 const document = { purpose: 'document' }
 const backlog = (count) => Array.from({ length: count }, (_, index) => `Entry ${index} of the harbour log. `.repeat(8))
@@ -27,12 +24,6 @@ function open(options) {
   const embedder = localEmbedder({ onProgress: () => {}, ...options })
   onTestFinished(() => embedder.close())
   return embedder
-}
-
-async function useHub(handler) {
-  const [hub, cacheDir] = [await serve(handler), await temporaryFolder()]
-  useEnvironment({ HF_ENDPOINT: hub.url, CAIRN_CACHE_DIR: cacheDir })
-  return { ...hub, cacheDir }
 }
 
 describe('with no model to be had', () => {
@@ -209,50 +200,5 @@ describe.skipIf(!available)('a folder', () => {
       message: expect.stringContaining(join(folder, name)),
     })
     expect(lastChild().signalCode).toBe('SIGKILL')
-  })
-})
-
-describe.skipIf(!available)('a program on the built package', () => {
-  const run = (body) =>
-    promisify(execFile)(process.execPath, [
-      '--input-type=module',
-      '--eval',
-      `import { localEmbedder } from '${new URL('../dist/index.js', import.meta.url)}'
-       const embedder = localEmbedder()
-       ${body}`,
-    ])
-  const printSize = `console.log((await embedder.embed(['door'], { purpose: 'query' }))[0].length)`
-
-  test('exits with an idle model that it never closed, and never loads ONNX Runtime itself', async () => {
-    const libraries = `console.log(process.report.getReport().sharedObjects.filter((name) => /onnx/.test(name)))`
-    expect((await run(`${printSize}\n${libraries}`)).stdout).toBe('384\n[]\n')
-  })
-
-  test('exits cleanly after a close in mid-batch', async () => {
-    const result = await run(`
-      embedder.embed(Array(50000).fill('the harbour log'), { purpose: 'document' }).catch((e) => console.log(e.code))
-      ${printSize}
-      await embedder.close()
-      console.log('closed')`)
-    expect(result).toEqual({ stdout: '384\nCLOSED\nclosed\n', stderr: '' })
-  })
-
-  test('two programs download at once, with progress on stderr alone, and a third finds the cache', async () => {
-    const waiting = []
-    const hub = await useHub(async (request, response) => {
-      const path = request.url.split('/resolve/main/')[1]
-      const bytes = await readFile(join(modelFolder, path))
-      if (!path.endsWith('.onnx')) return response.end(bytes)
-      // Neither gets the second half of the weights before both have the first.
-      response.write(bytes.subarray(0, 1e7))
-      if (waiting.push(response) === 2) for (const each of waiting) each.end(bytes.subarray(1e7))
-    })
-
-    for (const { stdout, stderr } of await Promise.all([run(printSize), run(printSize)])) {
-      expect(stdout).toBe('384\n')
-      expect(stderr).toMatch(/^Downloading the model .*Downloaded/s)
-    }
-    await hub.stop()
-    expect(await run(printSize)).toEqual({ stdout: '384\n', stderr: '' })
   })
 })

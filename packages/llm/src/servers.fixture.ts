@@ -6,6 +6,11 @@ import { join } from 'node:path'
 import { json } from 'node:stream/consumers'
 import { onTestFinished, vi } from 'vitest'
 import { hashingEmbedder } from './hashing-embedder.js'
+import { cacheFolder } from './local/cache-folder.js'
+import { EMBEDDING_MODEL } from './local/catalog.js'
+
+/** Where the real embedding model lies, once `modelAvailable` has said yes. */
+export const modelFolder = process.env.CAIRN_MODEL_DIR || join(cacheFolder(), 'models', EMBEDDING_MODEL.repository)
 
 /** A server on loopback for the length of one test. */
 export async function serve(handler) {
@@ -32,6 +37,13 @@ export function useEnvironment(variables) {
   for (const name of [...proxies, 'CAIRN_MODEL_DIR', 'CAIRN_RERANKER_DIR']) vi.stubEnv(name, undefined)
   for (const [name, value] of Object.entries(variables)) vi.stubEnv(name, value)
   onTestFinished(() => void vi.unstubAllEnvs())
+}
+
+/** Puts a server in the hub's place, with an empty cache. */
+export async function useHub(handler) {
+  const [hub, cacheDir] = [await serve(handler), await temporaryFolder()]
+  useEnvironment({ HF_ENDPOINT: hub.url, CAIRN_CACHE_DIR: cacheDir })
+  return { ...hub, cacheDir }
 }
 
 export function sendJson(response, status, body) {

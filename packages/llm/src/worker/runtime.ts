@@ -36,9 +36,9 @@ export async function openSession(runtime: Runtime, setup: ModelSetup): Promise<
   const session = await runtime.InferenceSession.create(setup.onnx, {
     intraOpNumThreads: setup.threads,
     interOpNumThreads: 1,
-    // Memory patterns are kept for each input length, and the arena never shrinks.
+    // A memory pattern would be kept for each input length. The arena never shrinks either, but one window bounds it.
     enableMemPattern: false,
-    enableCpuMemArena: false,
+    enableCpuMemArena: true,
     logSeverityLevel: 3,
   })
   const tensor = (values: number[]) =>
