@@ -1,0 +1,56 @@
+import type { Command, HelpConfiguration } from 'commander'
+import { styleFor } from './terminal/style.js'
+
+const groups = {
+  'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
+  'Read and correct:': ['get', 'history', 'supersede', 'update', 'recover'],
+  'Connect and move data:': ['mcp', 'capture', 'export'],
+  'Scopes:': ['scopes', 'move', 'configure'],
+  'Check:': ['verify', 'stats', 'heads', 'entries'],
+  'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
+}
+
+const { bold, cyan } = styleFor(process.stdout)
+const examples = new WeakMap<Command, string>()
+
+export const helpStyle: HelpConfiguration = {
+  showGlobalOptions: true,
+  styleTitle: bold,
+  styleSubcommandTerm: cyan,
+  styleOptionTerm: cyan,
+  styleArgumentTerm: cyan,
+  subcommandTerm: (command) => command.name(),
+}
+
+/** Adds a command, with the example that its help and its usage errors show. */
+export function addCommand(program: Command, name: string, summary: string, example: string): Command {
+  const command = program.command(name).description(summary).addHelpText('after', `\nExample:\n  ${example}`)
+  examples.set(command, example)
+  return command
+}
+
+export function exampleOf(command: Command): string | undefined {
+  return examples.get(command)
+}
+
+/** Lists the commands by task. One that no group names comes last. */
+export function arrangeHelp(program: Command): void {
+  const order = Object.values(groups).flat()
+  const place = (command: Command) => order.indexOf(command.name()) + 1 || order.length + 1
+  for (const command of program.commands) {
+    command.helpGroup(Object.entries(groups).find(([, names]) => names.includes(command.name()))?.[0] ?? 'More:')
+  }
+  // Commander lists groups in the order of their first commands, and has no setting for it.
+  ;(program.commands as Command[]).sort((a, b) => place(a) - place(b))
+
+  program
+    .commandsGroup('More:')
+    .helpCommand('help [command]', "Show a command's flags and an example")
+    .addHelpText(
+      'after',
+      `
+Start with:
+  cairn remember "Ana is allergic to peanuts"
+  cairn recall "what should she not eat?"`,
+    )
+}

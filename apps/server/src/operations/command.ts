@@ -1,0 +1,78 @@
+import type { Input, OperationName } from '@cairn/core'
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { addCommand } from '../help.js'
+import { print, withMemory } from '../session.js'
+import { confirm } from '../terminal/confirm.js'
+import { readStdin } from '../terminal/stdin.js'
+import { viewOf } from '../views/views.js'
+import { exampleLine, flagOf } from './example.js'
+import type { CommandSpec, Field } from './spec.js'
+import { parseValue } from './values.js'
+
+const STDIN = '-'
+
+const placeholders = { integer: 'n', number: 'number', list: 'a,b', json: 'json', jsonLines: 'json' }
+
+/** Adds the command that runs an operation. */
+export function addOperation(program: Command, spec: CommandSpec): void {
+  const command = addCommand(program, spec.name, spec.summary, exampleLine(spec))
+  for (const field of spec.arguments) {
+    const notes = readsStdin(field) ? [`${STDIN} reads stdin`] : []
+    command.argument(field.required ? `<${field.name}>` : `[${field.name}]`, describe(field, notes))
+  }
+  for (const option of spec.flags.flatMap(optionsFor)) command.addOption(option)
+  if (spec.destroys) command.option('-y, --yes', 'Do not ask first')
+
+  command.action(async () => {
+    const { yes, ...flags } = command.opts()
+    const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
+    if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
+
+    const output = await withMemory(command, ({ memory, signal }) => memory.request(spec.name, input, { signal }))
+    print(command, output, viewOf(spec.name))
+    if ('ok' in output && !output.ok) process.exitCode = 1
+  })
+}
+
+function optionsFor(field: Field): Option[] {
+  const flag = flagOf(field)
+  if (field.type === 'boolean') {
+    return [new Option(`--${flag}`, describe(field)), new Option(`--no-${flag}`, `The opposite of --${flag}`)]
+  }
+  const placeholder = placeholders[field.type as keyof typeof placeholders] ?? 'value'
+  return [
+    new Option(`--${flag} <${placeholder}>`, describe(field))
+      .argParser((typed, previous) => parseValue(field, typed, previous))
+      .makeOptionMandatory(field.required),
+  ]
+}
+
+function describe(field: Field, more: string[] = []): string {
+  const notes = [
+    field.choices?.join(', '),
+    field.type === 'repeated' && 'can be repeated',
+    field.nullable && !field.description.includes('null') && 'null for none',
+    field.default !== undefined && `default: ${field.default}`,
+    ...more,
+  ].filter(Boolean)
+  return notes.length > 0 ? `${field.description} (${notes.join('; ')})` : field.description
+}
+
+function readsStdin({ name, type }: Field): boolean {
+  return name === 'text' || name === 'query' || type === 'json' || type === 'jsonLines'
+}
+
+async function argumentsOf(command: Command, spec: CommandSpec): Promise<Record<string, unknown>> {
+  const input: Record<string, unknown> = {}
+  for (const [index, field] of spec.arguments.entries()) {
+    const typed = command.args[index]
+    if (typed === undefined) continue
+    try {
+      input[field.name] = parseValue(field, typed === STDIN && readsStdin(field) ? await readStdin() : typed)
+    } catch (error) {
+      if (error instanceof InvalidArgumentError) command.error(`Cannot read <${field.name}>. ${error.message}`)
+      throw error
+    }
+  }
+  return input
+}

@@ -1,0 +1,9 @@
+// The all-in-one build replaces this module with its values, so that a command starts without loading zod.
+// Export plain JSON only.
+import { defaultLimits, operations } from '@cairn/core'
+import manifest from '../package.json' with { type: 'json' }
+import { specOf } from './operations/spec.js'
+
+export const commandTable = Object.values(operations).map(specOf)
+export const maxStdinBytes = defaultLimits.requestBytes
+export const version = manifest.version

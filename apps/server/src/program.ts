@@ -1,0 +1,36 @@
+import { Command, InvalidArgumentError } from 'commander'
+import { addExport } from './commands/export.js'
+import { addImport } from './commands/import.js'
+import { addMcp } from './commands/mcp.js'
+import { addMigrate } from './commands/migrate.js'
+import { addStop } from './commands/stop.js'
+import { addWorker } from './commands/worker.js'
+import { arrangeHelp, helpStyle } from './help.js'
+import { addOperation } from './operations/command.js'
+import { commandTable, version } from './precomputed.js'
+
+/** The `cairn` command. A command loads what it needs when it runs, so that the others start quickly. */
+export function createProgram(): Command {
+  const program = new Command('cairn')
+    .description('Long-term memory for AI agents that can show its work.')
+    .option('--url <url>', 'A folder, memory:// or postgres://… (default: CAIRN_URL, else your data folder)', given)
+    .option('--json', 'Print the output as JSON, for a program')
+    .version(version, '-V, --version', 'Show the version')
+    .helpOption('-h, --help', 'Show this help')
+    .helpCommand(false)
+    .configureHelp(helpStyle)
+    // Wrong usage is thrown, to be reported like any other failure.
+    .configureOutput({ outputError: () => {} })
+    .exitOverride()
+
+  for (const spec of commandTable) addOperation(program, spec)
+  for (const add of [addImport, addExport, addMcp, addWorker, addMigrate, addStop]) add(program)
+  arrangeHelp(program)
+  return program
+}
+
+/** An empty URL is an unset shell variable, and falling back would write to the wrong database. */
+function given(url: string): string {
+  if (url.trim() === '') throw new InvalidArgumentError('It is empty.')
+  return url
+}

@@ -1,0 +1,58 @@
+import { connect } from '@cairn/sdk/client'
+import type { Command } from 'commander'
+import { toJson } from './terminal/printable.js'
+import { Progress } from './terminal/progress.js'
+import { show, type View } from './terminal/show.js'
+
+export interface Session {
+  memory: Awaited<ReturnType<typeof connect>>
+  progress: Progress
+  signal: AbortSignal
+}
+
+export function urlOf(command: Command): string | undefined {
+  return command.optsWithGlobals<{ url?: string }>().url
+}
+
+/** Prints a command's output: as it is with `--json`, else for a person. */
+export function print<Output>(command: Command, output: Output, view: View<Output>): void {
+  if (command.optsWithGlobals().json) process.stdout.write(`${toJson(output)}\n`)
+  else show(output, view)
+}
+
+/** Aborts at the first Ctrl-C or SIGTERM, so that work can end cleanly. A second one ends the process. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController()
+  for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort())
+  return controller.signal
+}
+
+/** Runs `work` on the command's database, showing progress if it takes long. */
+export async function withMemory<Result>(
+  command: Command,
+  work: (session: Session) => Promise<Result>,
+): Promise<Result> {
+  const progress = new Progress('Opening the database')
+  try {
+    const memory = await connect({ url: urlOf(command) })
+    try {
+      progress.update(`Running ${command.name()}`)
+      progress.whenShown(() => follow(memory, progress))
+      return await work({ memory, progress, signal: interruption() })
+    } finally {
+      await memory.close()
+    }
+  } finally {
+    progress.end()
+  }
+}
+
+function follow(memory: Session['memory'], progress: Progress): void {
+  let embedded = 0
+  memory.on('embedded', ({ ids }) => {
+    embedded += ids.length
+    progress.aside(`${embedded} embedded`)
+  })
+  // A download draws its own bar on the same line.
+  memory.on('downloaded', ({ state }) => progress.pause(state === 'started' || state === 'progress'))
+}

@@ -1,0 +1,84 @@
+import type { Degraded, Memory, Output } from '@cairn/core'
+import type { Page, View } from '../terminal/show.js'
+import { count, fields, indented, inline, when } from './layout.js'
+
+const PREVIEW_CHARACTERS = 600
+const PREVIEW_LINES = 8
+
+/** One memory among others: who and when, then its text. */
+function card(memory: Memory, page: Page, spaces = 2): string {
+  const facts = [
+    when(memory.at),
+    memory.scope,
+    memory.key && `key ${memory.key}`,
+    memory.tags?.map((tag) => `#${tag}`).join(' '),
+    memory.pinned && 'pinned',
+  ]
+  const status = memory.status === 'active' ? '' : ` ${page.yellow(memory.status)}`
+  const who = page.bold(memory.speaker ?? memory.kind)
+  const heading = `${page.cyan(memory.id)} ${who}${status} ${page.dim(facts.filter(Boolean).join(' · '))}`
+  return `${heading}\n${indented(preview(memory), page, spaces)}`
+}
+
+function preview({ id, title, text }: Memory): string {
+  const whole = (title ? `${title}\n${text}` : text).trimEnd()
+  const start = whole.slice(0, PREVIEW_CHARACTERS).split('\n', PREVIEW_LINES).join('\n')
+  return start === whole ? whole : `${start.replace(/\p{Cs}$/u, '')}… (more: cairn get ${id})`
+}
+
+function noteDegraded(degraded: Degraded[], page: Page): void {
+  for (const { source, reason, message } of degraded) page.note(`Degraded (${source} ${reason}): ${message}`)
+}
+
+/** The view of a write that returns its memory. */
+export function written(verb: string): View<Memory> {
+  return (memory, page) => `${page.green(verb)} ${card(memory, page)}`
+}
+
+export const forget: View<Memory> = (memory, page) => {
+  page.note(`To bring it back: cairn recover ${memory.id}`)
+  return written('Forgot')(memory, page)
+}
+
+export const get: View<Memory> = ({ text, ...rest }, page) => {
+  const { id, scope, kind, status, at, ...others } = rest
+  return `${fields({ id, scope, kind, status, at, ...others }, page)}\n\n${indented(text, page)}`
+}
+
+export const recall: View<Output<'recall'>> = ({ hits, degraded }, page) => {
+  if (hits.length === 0) page.note('Nothing found. cairn scopes lists the scopes that hold memories.')
+  noteDegraded(degraded, page)
+  const shown = hits.map(({ score, why, ...memory }, index) => {
+    const place = `${index + 1}.`.padEnd(3)
+    const ranks = Object.entries(why.ranks).map(([source, rank]) => `${source} #${rank}`)
+    const reasons = [`score ${score.toFixed(2)}`, ...ranks, why.terms.length > 0 && `words: ${why.terms.join(', ')}`]
+    return `${place} ${card(memory, page, 4)}\n    ${page.dim(reasons.filter(Boolean).join(' · '))}`
+  })
+  return shown.join('\n\n')
+}
+
+export const context: View<Output<'context'>> = ({ text, tokens, included, excluded, degraded }, page) => {
+  const reasons = [...new Set(excluded.map(({ reason }) => reason))].join(', ')
+  const leftOut = excluded.length > 0 ? `; ${excluded.length} left out (${reasons})` : ''
+  page.note(`${count(included.length, 'memory', 'memories')} in ${count(tokens, 'token')}${leftOut}.`)
+  noteDegraded(degraded, page)
+  return text
+}
+
+export const list: View<Output<'list'>> = ({ items, cursor }, page) => {
+  if (items.length === 0) page.note('No memories here. cairn scopes lists the scopes that hold some.')
+  if (cursor) page.note(`There are more: add --cursor ${cursor}`)
+  return items.map((memory) => card(memory, page)).join('\n\n')
+}
+
+export const history: View<Output<'history'>> = ({ items }, page) => {
+  const versions = items.map(({ moves, ...memory }) => {
+    const lines = moves.map(({ seq, at, type, by, rule, reason, set }) => {
+      const changed = type === 'updated' || type === 'moved' ? inline(set) : undefined
+      const details = [`entry ${seq}`, when(at), `${type} by ${by}`, rule && `rule ${rule}`, reason, changed]
+      return `  ${page.dim(details.filter(Boolean).join(' · '))}`
+    })
+    return [card(memory, page), ...lines].join('\n')
+  })
+  return versions.join('\n\n')
+}
