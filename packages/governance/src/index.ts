@@ -1,0 +1,1 @@
+export { installGovernance } from './install.js'

@@ -1,0 +1,36 @@
+import { CairnError, type Filter, filterOf, type Middleware } from '@cairn/core'
+import { redact, redactField, redactName } from './secrets/redact.js'
+
+const SCOPE_FIELDS = ['scope', 'from', 'to']
+/** Fields that tell one thing from another, and must still do so once redacted. */
+const NAME_FIELDS = new Set(['key', 'session', 'requestId'])
+
+/** Redacts the whole input of whatever operation writes, so that a new operation or field cannot forget to. */
+export const screen: Middleware = async ({ operation, input }, next) => {
+  if (!operation) return next()
+  const fields = input as Record<string, unknown>
+  // Filters are compared with what was stored, so they get the same treatment.
+  if (operation.effect === 'read') return next({ ...fields, ...redactObject(filterOf(fields as Filter)) })
+  refuseSecretScopes(fields)
+  return next(redactObject(fields))
+}
+
+function redactObject(fields: object): object {
+  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [redactName(name), redactValue(name, value)]))
+}
+
+function redactValue(field: string, value: unknown): unknown {
+  if (typeof value === 'string') return NAME_FIELDS.has(field) ? redactName(value) : redactField(field, value)
+  if (Array.isArray(value)) return value.map((item) => redactValue(field, item))
+  return typeof value === 'object' && value !== null ? redactObject(value) : value
+}
+
+/** Redacting a scope would send the write somewhere else, perhaps to where another user's went. */
+function refuseSecretScopes(fields: Record<string, unknown>): void {
+  for (const field of SCOPE_FIELDS) {
+    const value = fields[field]
+    if (typeof value !== 'string' || redact(value) === value) continue
+    const hint = 'Name the scope after a user or a project, not after a credential. Nothing was written.'
+    throw new CairnError('INVALID_SCOPE', `The field ${field} holds what looks like a secret.`, hint)
+  }
+}
