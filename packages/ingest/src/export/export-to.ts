@@ -1,0 +1,103 @@
+import type { Writable } from 'node:stream'
+import { pipeline } from 'node:stream/promises'
+import { createGzip } from 'node:zlib'
+import { CairnError, operations, type Requester } from '@cairn/core'
+import { z } from 'zod'
+import { checker } from '../check.js'
+import { unwritable } from '../file-errors.js'
+import { ledgerPages } from './ledger-pages.js'
+import { type ExportFormat, exportText, type Page } from './lines.js'
+import { memoryPages } from './memory-pages.js'
+import { writeFileAtomically } from './write-file.js'
+
+export interface ExportInput {
+  /** A file, which is gzipped if its name ends in `.gz`, or `-` for standard output. */
+  path: string
+  /** Export this scope's memories instead of the ledger. End it with `/**` to take in the scopes below it. */
+  scope?: string
+  /** Export only this tenant's chain. */
+  tenant?: string
+}
+
+export interface ExportOptions {
+  signal?: AbortSignal
+  onProgress?: (progress: ExportProgress) => void
+  /** What `-` writes to, in place of the process's standard output. It is left open. */
+  stdout?: Writable
+}
+
+export interface ExportProgress {
+  count: number
+  /** Known for the ledger. */
+  total?: number
+}
+
+export interface ExportResult {
+  format: ExportFormat
+  /** The entries or memories written. */
+  count: number
+}
+
+interface Contents {
+  format: ExportFormat
+  pages: AsyncIterable<Page>
+  total?: number
+}
+
+const checkInput = checker(
+  'export',
+  z
+    .strictObject({
+      path: z.string().min(1),
+      scope: operations.scopes.input.shape.scope,
+      tenant: operations.heads.input.shape.tenant,
+    })
+    .refine(({ scope, tenant }) => scope === undefined || tenant === undefined, 'takes a scope or a tenant, not both'),
+  { path: 'memory.jsonl' },
+)
+
+/** Streams the whole ledger, or one scope's memories, as JSON Lines. A file appears whole or not at all. */
+export async function exportTo(
+  requester: Requester,
+  input: ExportInput,
+  { signal, onProgress, stdout }: ExportOptions = {},
+): Promise<ExportResult> {
+  const { path, ...selection } = checkInput(input)
+  const cancellable: Requester = {
+    // Coded here, so that below only a failure to write is left without a code.
+    request: (name, query) => requester.request(name, query, { signal }).catch(rethrowCoded),
+  }
+  let count = 0
+  try {
+    const { format, pages, total } = await contentsOf(cancellable, selection)
+    const text = exportText(format, selection, pages, (written) => {
+      count = written
+      onProgress?.({ count, total })
+    })
+    if (path === '-') await pipeline(text, stdout ?? process.stdout, { signal, end: false })
+    else if (/\.gz$/i.test(path))
+      await writeFileAtomically(path, (file) => pipeline(text, createGzip(), file, { signal }))
+    else await writeFileAtomically(path, (file) => pipeline(text, file, { signal }))
+    return { format, count }
+  } catch (error) {
+    if (signal?.aborted) {
+      throw new CairnError('CANCELLED', 'The export was cancelled.', 'Run it again.', { cause: signal.reason })
+    }
+    throw error instanceof CairnError ? error : unwritable(path === '-' ? 'the output' : JSON.stringify(path), error)
+  }
+}
+
+async function contentsOf(requester: Requester, { scope, tenant }: Omit<ExportInput, 'path'>): Promise<Contents> {
+  if (scope !== undefined) return { format: 'cairn-memories', pages: memoryPages(requester, scope) }
+  const { items } = await requester.request('heads', { tenant })
+  if (tenant !== undefined && items.length === 0) {
+    const hint = 'List the scopes to see which exist.'
+    throw new CairnError('NOT_FOUND', `There is no tenant ${JSON.stringify(tenant)}.`, hint)
+  }
+  const total = items.reduce((sum, { seq }) => sum + seq, 0)
+  return { format: 'cairn-ledger', pages: ledgerPages(requester, items), total }
+}
+
+function rethrowCoded(error: unknown): never {
+  throw CairnError.from(error)
+}

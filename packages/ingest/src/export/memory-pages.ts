@@ -1,0 +1,23 @@
+import { CairnError, memorySchema, type Output, type Requester } from '@cairn/core'
+import type { Page } from './lines.js'
+
+const PAGE_MEMORIES = 200
+
+/** A scope's memories, whatever their status, oldest first. */
+export async function* memoryPages(requester: Requester, scope: string): AsyncIterable<Page> {
+  const status = memorySchema.shape.status.options.filter((name) => name !== 'erased')
+  let cursor: string | null = null
+  do {
+    const query = { scope, status, order: 'oldest', limit: PAGE_MEMORIES } as const
+    const page: Output<'list'> = await requester.request('list', { ...query, cursor })
+    // A mistyped scope must not pass for a copy of an empty one.
+    if (cursor === null && page.items.length === 0) throw emptyScope(scope)
+    yield { lines: page.items.map((memory) => ({ memory })), count: page.items.length }
+    cursor = page.cursor
+  } while (cursor !== null)
+}
+
+function emptyScope(scope: string): CairnError {
+  const hint = 'List the scopes to see which exist. End a scope with /** to take in the ones below it.'
+  return new CairnError('NOT_FOUND', `The scope ${JSON.stringify(scope)} holds no memories.`, hint)
+}

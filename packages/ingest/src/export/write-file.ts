@@ -1,0 +1,35 @@
+import { createWriteStream } from 'node:fs'
+import { open, realpath, rename, rm, stat } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
+import type { Writable } from 'node:stream'
+import { newId } from '@cairn/core'
+
+/**
+ * Has `write` fill a file that only this user can read. On return it is whole and on disk; after a failure, whatever
+ * was at `path` before is untouched.
+ */
+export async function writeFileAtomically(path: string, write: (file: Writable) => Promise<void>): Promise<void> {
+  const existing = await stat(path).catch(() => undefined)
+  // A device or a pipe is written to, never replaced. A folder fails here, before any work is done.
+  if (existing && !existing.isFile()) return write(createWriteStream(path))
+
+  const target = existing ? await realpath(path) : path
+  const draft = join(dirname(target), `.cairn-export-${newId()}.tmp`)
+  const file = await open(draft, 'wx', 0o600)
+  try {
+    await write(file.createWriteStream())
+    await sync(draft, 'r+')
+    await rename(draft, target)
+  } catch (error) {
+    await file.close()
+    await rm(draft, { force: true })
+    throw error
+  }
+  // Windows cannot open a folder to sync it.
+  if (process.platform !== 'win32') await sync(dirname(target), 'r')
+}
+
+async function sync(path: string, flags: string): Promise<void> {
+  const handle = await open(path, flags)
+  await handle.sync().finally(() => handle.close())
+}

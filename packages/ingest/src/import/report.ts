@@ -1,0 +1,46 @@
+import type { CairnError, ErrorCode } from '@cairn/core'
+
+/** Something that was not imported. It never quotes the file. */
+export interface ImportProblem {
+  file: string
+  /** From 1. Absent if the problem is the whole file's. */
+  line?: number
+  code: ErrorCode
+  message: string
+  hint: string
+}
+
+const MAX_LISTED = 1000
+/** A file with more bad lines than this, and no good one, is some other kind of file. */
+const MAX_LISTED_WITHOUT_TURNS = 10
+
+/** What went wrong in one file. */
+export class FileReport {
+  turns = 0
+  private badLines = 0
+  private readonly lines: ImportProblem[] = []
+  private whole: ImportProblem | undefined
+
+  constructor(private readonly file: string) {}
+
+  add(line: number | undefined, { code, message, hint }: CairnError): void {
+    if (line === undefined) this.whole = { file: this.file, code, message, hint }
+    else if (++this.badLines <= MAX_LISTED) this.lines.push({ file: this.file, line, code, message, hint })
+  }
+
+  problems(): ImportProblem[] {
+    return [...this.lineProblems(), ...(this.whole ? [this.whole] : [])]
+  }
+
+  private lineProblems(): ImportProblem[] {
+    const lines = this.lines.toSorted((a, b) => Number(a.line) - Number(b.line))
+    const [first] = lines
+    if (first && this.turns === 0 && this.badLines > MAX_LISTED_WITHOUT_TURNS) {
+      return [{ ...first, message: `${first.message} None of the file's ${this.badLines} lines is a turn.` }]
+    }
+    if (this.badLines === lines.length) return lines
+    const message = `${this.badLines - lines.length} more lines were not imported.`
+    const hint = 'Correct the ones that are listed, and import the file again to see the rest.'
+    return [...lines, { file: this.file, code: 'LIMIT_EXCEEDED', message, hint }]
+  }
+}

@@ -1,0 +1,15 @@
+export {
+  type ExportInput,
+  type ExportOptions,
+  type ExportProgress,
+  type ExportResult,
+  exportTo,
+} from './export/export-to.js'
+export {
+  type ImportInput,
+  type ImportOptions,
+  type ImportProgress,
+  type ImportResult,
+  importFiles,
+} from './import/import-files.js'
+export type { ImportProblem } from './import/report.js'
