@@ -1,0 +1,72 @@
+import type { Operation } from '@cairn/core'
+import type { StandardSchemaWithJSON, ToolAnnotations } from '@modelcontextprotocol/server'
+import { z } from 'zod'
+
+type JsonSchema = z.core.JSONSchema.JSONSchema
+type Fields = Record<string, unknown>
+
+interface ToolDescription {
+  description: string
+  inputSchema: StandardSchemaWithJSON<Fields>
+  outputSchema: StandardSchemaWithJSON<Fields>
+  annotations: ToolAnnotations
+}
+
+/** An agent pays for the tool list in every prompt, so it leaves out the fields that mostly programs use. They still work. */
+const UNLISTED = new Set([
+  ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object'],
+  ...['minScore', 'now', 'anyTags', 'status', 'knownAt'],
+])
+
+/** The keywords that tell a model something. The bus checks lengths and patterns, and says what is wrong. */
+const KEYWORDS = ['type', 'enum', 'default', 'description'] as const
+
+/** Derives a tool from an operation. `defaults` replace the operation's own. */
+export function describeTool({ summary, effect, input, output }: Operation, defaults: Fields): ToolDescription {
+  return {
+    description: summary,
+    inputSchema: unchecked(inputSchemaOf(input, defaults)),
+    outputSchema: unchecked(outputSchemaOf(output)),
+    annotations: {
+      readOnlyHint: effect === 'read',
+      destructiveHint: effect === 'destroy',
+      // A kind of claim can opt out of merging, so a repeated write may add a memory.
+      idempotentHint: effect === 'read',
+      openWorldHint: false,
+    },
+  }
+}
+
+function inputSchemaOf(input: z.ZodObject, defaults: Fields): JsonSchema {
+  const { properties = {}, required = [] } = z.toJSONSchema(input, { io: 'input' })
+  const listed = Object.entries(properties as Record<string, JsonSchema>)
+    .filter(([name]) => required.includes(name) || !UNLISTED.has(name))
+    .map(([name, field]) => [name, plain({ ...field, default: defaults[name] ?? field.default })])
+  return { type: 'object', properties: Object.fromEntries(listed), ...(required.length > 0 && { required }) }
+}
+
+/** The fields that every result has. It is left open, so that a result can grow. */
+function outputSchemaOf(output: z.ZodType): JsonSchema {
+  const { properties = {}, required = [] } = z.toJSONSchema(output)
+  const fields = required.map((name) => [name, { type: (properties[name] as JsonSchema).type }])
+  return { type: 'object', properties: Object.fromEntries(fields) }
+}
+
+/** A field in the subset of JSON Schema that every model provider takes. Of "one or a list", it shows the one. */
+function plain(field: JsonSchema): JsonSchema {
+  const schema = { ...field.anyOf?.[0], ...field }
+  const kept = KEYWORDS.filter((keyword) => schema[keyword] !== undefined).map((keyword) => [keyword, schema[keyword]])
+  return { ...Object.fromEntries(kept), ...(schema.items && { items: plain(schema.items as JsonSchema) }) }
+}
+
+/** A schema that is listed but lets everything through: the bus checks, and its errors have a code and a hint. */
+function unchecked(schema: JsonSchema): StandardSchemaWithJSON<Fields> {
+  return {
+    '~standard': {
+      version: 1,
+      vendor: 'cairn',
+      validate: (value) => ({ value: value as Fields }),
+      jsonSchema: { input: () => schema, output: () => schema },
+    },
+  }
+}

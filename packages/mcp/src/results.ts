@@ -1,0 +1,31 @@
+import { CairnError, type Operation, type Output } from '@cairn/core'
+import type { CallToolResult } from '@modelcontextprotocol/server'
+import { readable } from './readable.js'
+import { shorten } from './shorten.js'
+
+/** The official client drops the connection at a message of 10 MiB. */
+const MAX_RESULT_BYTES = 9 * 1024 * 1024
+
+/** An operation's output twice: as it is for programs, and in words for a model. */
+export function toolResult({ name, effect }: Operation, output: unknown): CallToolResult {
+  const structuredContent = name === 'recall' ? withShortHits(output as Output<'recall'>) : (output as object)
+  const result: CallToolResult = {
+    content: [{ type: 'text', text: readable(name, structuredContent) }],
+    structuredContent: { ...structuredContent },
+  }
+  if (effect !== 'read' || Buffer.byteLength(JSON.stringify(result)) <= MAX_RESULT_BYTES) return result
+  return toolError(new CairnError('LIMIT_EXCEEDED', 'The result is too large for one MCP message.', 'Ask for less.'))
+}
+
+/** The code comes first in the text. It is not structured content, which older clients would hold to the output schema. */
+export function toolError(error: CairnError): CallToolResult {
+  return {
+    isError: true,
+    content: [{ type: 'text', text: `${error.code}: ${error.message}\n${error.hint}` }],
+    _meta: { 'cairn/error': error.toJSON() },
+  }
+}
+
+function withShortHits(output: Output<'recall'>): Output<'recall'> {
+  return { ...output, hits: shorten(output.hits) }
+}
