@@ -31,9 +31,8 @@ async function step(stamps: string[], inputs: string[], make: () => unknown): Pr
 
 function buildTemplate(): void {
   console.error('Building the empty database that new folders start from')
-  const args = ['--import', 'tsx', 'packages/store/src/build-template.ts', '.cache/template.tgz']
+  const args = ['--import', 'tsx', 'packages/store/src/build-template.ts', 'dist/template.tgz']
   execFileSync(process.execPath, args, { stdio: ['ignore', 2, 2] })
-  renameSync('.cache/template.tgz', 'dist/template.tgz')
 }
 
 async function buildRelease(): Promise<void> {

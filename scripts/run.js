@@ -54,7 +54,7 @@ const tasks = {
     run(process.execPath, ['node_modules/vitest/vitest.mjs', 'run', ...args])
   },
   bench() {
-    install()
+    build()
     pnpm('exec', 'turbo', 'run', 'build', '--filter=@cairn/bench', '--output-logs=errors-only')
     run(process.execPath, [join(root, 'apps/bench/dist/index.js'), ...args], { cwd: caller })
   },
