@@ -1,0 +1,54 @@
+import type { Commit, Output, Requester } from '@cairn/core'
+import { sql } from 'kysely'
+import { insertAll } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import { project } from '../projection/project.js'
+import { queueEmbedding } from '../vectors/jobs.js'
+import { holdSpaces } from '../vectors/spaces.js'
+import { insertEntries } from './entries.js'
+
+/** Everything here belongs to the caller's one transaction. */
+export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Output<'store.commit'>> {
+  if (!(await moveHead(trx, batch))) return 'conflict'
+  // A server may be set to acknowledge a commit before it is on disk.
+  await sql`
+    select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off'
+  `.execute(trx)
+
+  const { tenant, entries, receipts } = batch
+  await insertEntries(trx, entries)
+  const rows = receipts.map(({ requestId, digest, outcome }) => ({
+    tenant: tenant.chain,
+    request_id: requestId,
+    digest,
+    ...outcome,
+  }))
+  await insertAll(trx, 'receipts', rows, sql`on conflict do nothing`)
+  const recorded = await project(trx, tenant.chain, entries, bus)
+  if (recorded.length > 0) {
+    const sizes = recorded.map(({ id, text }) => ({ id, size: text.length }))
+    for (const space of await holdSpaces(trx)) await queueEmbedding(trx, space.id, tenant.chain, sizes)
+  }
+  return 'committed'
+}
+
+/** Moves the head if it is still where the entries expect it. That also locks the tenant. */
+async function moveHead(trx: Db, { tenant: { name, chain, head }, entries }: Commit): Promise<boolean> {
+  const last = entries.at(-1) ?? head
+  const moved = { head_seq: last.seq, head_hash: last.hash }
+  const query =
+    head.seq === 0
+      ? trx
+          .insertInto('tenants')
+          .values({ id: chain, name, ...moved })
+          .onConflict((conflict) => conflict.doNothing())
+          .returning('id')
+      : trx
+          .updateTable('tenants')
+          .set(moved)
+          .where('id', '=', chain)
+          .where('head_seq', '=', head.seq)
+          .where('head_hash', '=', head.hash)
+          .returning('id')
+  return (await query.execute()).length === 1
+}

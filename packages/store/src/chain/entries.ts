@@ -1,0 +1,49 @@
+import type { Entry, Input } from '@cairn/core'
+import { sql } from 'kysely'
+import { decode, encode } from '../database/codec.js'
+import { anyOf, insertAll } from '../database/sql.js'
+import type { Db, EntryRow } from '../database/tables.js'
+
+const PAGE_BYTES = 16 * 1024 * 1024
+
+export function insertEntries(trx: Db, entries: Entry[]): Promise<void> {
+  const rows = entries.map(({ chain, body, ...entry }) => ({
+    ...entry,
+    tenant: chain,
+    body: body === null ? null : encode(body),
+  }))
+  return insertAll(trx, 'entries', rows)
+}
+
+/** A page ends at `limit`, or with the entry that takes it past its size. */
+export async function listEntries(db: Db, { chain, after, limit }: Input<'store.entries'>): Promise<Entry[]> {
+  const { rows } = await sql<EntryRow>`
+    select tenant, seq, format, type, at, memory, prev, commitment, hash, salt, body from (
+      select *, sum(octet_length(body)) over (order by seq rows between unbounded preceding and 1 preceding) as before
+      from cairn.entries where tenant = ${chain} and seq > ${after} order by seq limit ${limit}
+    ) page where coalesce(before, 0) < ${PAGE_BYTES} order by seq`.execute(db)
+  return rows.map(entryOf)
+}
+
+export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
+  const memory = await db.selectFrom('memories').select(['tenant', 'lineage']).where('id', '=', id).executeTakeFirst()
+  if (!memory) return []
+  const first = memory.lineage ?? id
+  const later = await db
+    .selectFrom('memories')
+    .select('id')
+    .where('tenant', '=', memory.tenant)
+    .where('lineage', '=', first)
+    .execute()
+  const rows = await db
+    .selectFrom('entries')
+    .selectAll()
+    .where('tenant', '=', memory.tenant)
+    .where('memory', '=', anyOf([first, ...later.map((version) => version.id)]))
+    .execute()
+  return rows.map(entryOf).sort((a, b) => a.seq - b.seq)
+}
+
+function entryOf({ format, tenant, seq, type, at, memory, prev, commitment, hash, salt, body }: EntryRow): Entry {
+  return { format, chain: tenant, seq, type, at, memory, prev, commitment, hash, salt, body: body && decode(body) }
+}

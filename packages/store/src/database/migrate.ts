@@ -1,0 +1,68 @@
+import { CairnError } from '@cairn/core'
+import { type Migration, Migrator, sql } from 'kysely'
+import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
+import type { Db } from './tables.js'
+
+/** In order. A released migration is never edited. */
+const migrations: Record<string, Migration> = { '0001-ledger-and-indexes': ledgerAndIndexes }
+
+/** Applies the migrations that the database lacks, all or none, and names them. Several processes may try at once. */
+export async function migrate(db: Db): Promise<string[]> {
+  if ((await pendingMigrations(db)).length === 0) return []
+  await checkServer(db)
+  const { error, results = [] } = await new Migrator({
+    db,
+    provider: { getMigrations: async () => migrations },
+    migrationTableSchema: 'cairn',
+    migrationTableName: 'migrations',
+    migrationLockTableName: 'migration_lock',
+  }).migrateToLatest()
+  if (error) throw error
+  return results.map(({ migrationName }) => migrationName)
+}
+
+export async function requireMigrated(db: Db): Promise<void> {
+  const pending = await pendingMigrations(db)
+  if (pending.length === 0) return
+  const hint = 'Run `cairn migrate`, or open it without `migrate: false`.'
+  throw new CairnError('MIGRATION_NEEDED', `The database lacks the migration ${pending.join(', ')}.`, hint)
+}
+
+async function pendingMigrations(db: Db): Promise<string[]> {
+  const { rows } = await sql`select where to_regclass('cairn.migrations') is not null`.execute(db)
+  const applied = rows.length === 0 ? [] : await db.selectFrom('migrations').select('name').execute()
+  const unknown = applied.find(({ name }) => !Object.hasOwn(migrations, name))
+  if (unknown) {
+    const message = `The database was written by a newer Cairn: it has the migration ${unknown.name}.`
+    throw new CairnError('VERSION_UNSUPPORTED', message, 'Upgrade Cairn. Nothing was changed.')
+  }
+  return Object.keys(migrations).filter((name) => !applied.some((row) => row.name === name))
+}
+
+interface Server {
+  encoding: string
+  pgvector: string | null
+}
+
+async function checkServer(db: Db): Promise<void> {
+  const { rows } = await sql<Server>`
+    select current_setting('server_encoding') as encoding, (
+      select coalesce(installed_version, default_version) from pg_available_extensions where name = 'vector'
+    ) as pgvector`.execute(db)
+  for (const server of rows) requireFit(server)
+}
+
+export function requireFit({ encoding, pgvector }: Server): void {
+  if (pgvector === null) {
+    const hint = 'Install it on the server (on Debian 13, the package postgresql-17-pgvector), then try again.'
+    throw new CairnError('PGVECTOR_MISSING', 'The Postgres server does not have the extension pgvector.', hint)
+  }
+  if (/^0\.[0-6]\./.test(pgvector)) {
+    const hint = 'Install a later one, then run ALTER EXTENSION vector UPDATE in this database.'
+    throw new CairnError('PGVECTOR_MISSING', `Cairn needs pgvector 0.7 or later, and found ${pgvector}.`, hint)
+  }
+  if (encoding !== 'UTF8') {
+    const hint = "Use one made with CREATE DATABASE cairn ENCODING 'UTF8' TEMPLATE template0."
+    throw new CairnError('INVALID_CONFIG', `The database's encoding is ${encoding}, which cannot hold all text.`, hint)
+  }
+}

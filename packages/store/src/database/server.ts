@@ -1,0 +1,24 @@
+import { CairnError } from '@cairn/core'
+import { type Connection, poolOf } from './connection.js'
+
+const CONNECT_TIMEOUT_MS = 10_000
+
+export function connectToServer(url: string): Connection {
+  const label = labelOf(url)
+  const db = poolOf({
+    connectionString: url,
+    fallback_application_name: 'cairn',
+    connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
+    keepAlive: true,
+    allowExitOnIdle: true,
+  })
+  return { db, label, shared: true, written() {}, close: () => db.destroy() }
+}
+
+function labelOf(url: string): string {
+  // Postgres allows a user with no host, for a local socket; URL does not.
+  const parsed = URL.parse(url) ?? URL.parse(url.replace('@/', '@localhost/'))
+  if (parsed) return `postgres://${parsed.host}${parsed.pathname}`
+  const hint = 'Write it as postgres://user:password@host:5432/database, with the password percent-encoded.'
+  throw new CairnError('INVALID_CONFIG', 'The Postgres URL cannot be read.', hint)
+}

@@ -1,0 +1,100 @@
+import type { Change, Status } from '@cairn/core'
+import type { ColumnType, Generated, Kysely } from 'kysely'
+
+/** Written as ISO 8601, so that no session's time zone plays a part. */
+type Time = ColumnType<Date, string, string>
+
+export interface TenantRow {
+  id: string
+  name: string
+  head_seq: number
+  head_hash: string
+}
+
+export interface EntryRow {
+  tenant: string
+  seq: number
+  format: number
+  type: Change['type']
+  at: string
+  memory: string | null
+  prev: string
+  commitment: string
+  hash: string
+  salt: string | null
+  body: string | null
+}
+
+export interface ScopeRow {
+  tenant: string
+  id: number
+  path: string
+  /** What was configured on this very scope. */
+  settings: string | null
+  /** The language that its postings are in. */
+  language: string
+  /** How many slots it has given out. None is given twice. */
+  slots: number
+  memories: number
+  /** The last entry that touched it. */
+  seq: number
+  /** Changes whenever something leaves it, which tells a cache to start again. */
+  epoch: string
+  updated_at: string
+}
+
+/** A memory as it stood from `since` on, with what filters need in columns of their own. */
+export interface StateRow {
+  tenant: string
+  id: string
+  since: Time
+  kind: string
+  status: Status
+  at: Time
+  valid_to: Time | null
+  expires_at: Time | null
+  pinned: boolean
+  facets: string[]
+  content: string
+}
+
+export interface MemoryRow extends StateRow {
+  scope: number
+  /** Its number within its scope, by which postings, vectors and caches know it. */
+  slot: number
+  /** The entry that recorded it, and the last one that changed it. */
+  born: number
+  seq: number
+  lineage: string | null
+  key_print: string | null
+  content_print: string | null
+  session_print: string | null
+  speaker: string | null
+  length: number
+}
+
+/** The vectors of one scope in one space. */
+export interface ShelfKey {
+  tenant: string
+  scope: number
+  space: number
+}
+
+export interface Tables {
+  tenants: TenantRow
+  entries: EntryRow
+  receipts: { tenant: string; request_id: string; digest: string | null; ids: string[]; count: number }
+  scopes: ScopeRow
+  memories: MemoryRow
+  past_states: StateRow & { seq: number; until: Time }
+  erasures: { tenant: string; key_print: string; memory: string }
+  postings: { tenant: string; scope: number; term: string; block: number; list: Buffer }
+  spaces: { id: Generated<number>; embedder: string; dimensions: number | null; is_primary: boolean }
+  shelves: ShelfKey & { vectors: number; embedded: number }
+  vectors: ShelfKey & { slot: number; part: number; ordinal: number; embedding: unknown }
+  sketches: ShelfKey & { block: number; data: Buffer }
+  migrations: { name: string }
+}
+
+/** A pool or a transaction. Whoever passes it owns the transaction. */
+export type Db = Kysely<Tables>

@@ -1,0 +1,95 @@
+import { type Bus, CairnError, type Handler, type RequestName } from '@cairn/core'
+import { commit } from './chain/commit.js'
+import { lineageEntries, listEntries } from './chain/entries.js'
+import { lookup } from './chain/lookup.js'
+import { listHeads, lockTenant } from './chain/tenants.js'
+import { fingerprint } from './database/codec.js'
+import { explain } from './database/errors.js'
+import type { Db } from './database/tables.js'
+import { countJobs } from './jobs/queue.js'
+import { getMemory, latestMemories, listMemories } from './read/memories.js'
+import { listScopes } from './read/scopes.js'
+import { stats } from './read/stats.js'
+import { frequencies, load } from './search/load.js'
+import { search } from './search/search.js'
+import { survey } from './search/survey.js'
+import type { Database } from './store.js'
+import { drain } from './vectors/run-jobs.js'
+import { ensureSpace, keepOnly, type Space } from './vectors/spaces.js'
+
+export function handleRequests(bus: Bus, database: Database, closing: AbortSignal): void {
+  const { db } = database
+
+  function handle<Name extends RequestName>(name: Name, handler: Handler<Name>): void {
+    bus.handle(name, async (input, call) => {
+      try {
+        closing.throwIfAborted()
+        return await handler(input, call)
+      } catch (error) {
+        if (!closing.aborted) throw explain(error, database.label)
+        throw new CairnError('CLOSED', 'The database has been closed.', 'Open it again.', { cause: error })
+      }
+    })
+  }
+
+  /** The space of this bus's embedder, if it has one. */
+  async function ownSpace(): Promise<Space | undefined> {
+    const { embedder } = await bus.request('llm.models', {})
+    return embedder === undefined ? undefined : ensureSpace(db, embedder)
+  }
+
+  let recordedOwnSpace: Promise<unknown> | undefined
+  async function write<Result>(work: (trx: Db) => Promise<Result>): Promise<Result> {
+    // A write does not depend on its embedder: a space made later is filled then.
+    recordedOwnSpace ??= ownSpace().catch(() => {
+      recordedOwnSpace = undefined
+    })
+    await recordedOwnSpace
+    const result = await db.transaction().execute(work)
+    database.written()
+    database.queued()
+    return result
+  }
+
+  handle('store.lookup', (query) => lookup(db, query))
+  handle('store.commit', (batch, call) => write((trx) => commit(trx, batch, call)))
+  handle('store.exclusive', ({ tenant, work }, call) =>
+    write(async (trx) => {
+      await lockTenant(trx, 'name', tenant)
+      await work({ lookup: (query) => lookup(trx, query), commit: (batch) => commit(trx, batch, call) })
+      return undefined
+    }),
+  )
+  handle('store.entries', (query) => listEntries(db, query))
+  handle('store.lineage', ({ id }) => lineageEntries(db, id))
+  handle('store.fingerprint', ({ chain, identity }) => fingerprint(chain, identity))
+
+  handle('store.survey', (input, call) =>
+    survey(database, input, call, (ids) => {
+      if (ids.length > 0) bus.emit('embedded', { embedder: String(input.embedder), ids })
+    }),
+  )
+  handle('store.search', (query) => search(db, query))
+  handle('store.frequencies', (query) => frequencies(db, query))
+  handle('store.load', (query) => load(db, query))
+  handle('store.latest', (query) => latestMemories(db, query))
+
+  handle('get', ({ id }) => getMemory(db, id))
+  handle('list', (input) => listMemories(db, input))
+  handle('scopes', async ({ scope }) => ({ items: await listScopes(db, scope) }))
+  handle('stats', ({ scope }) => stats(db, scope))
+  handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
+
+  handle('settle', async (_, { context: { signal } }) => {
+    const space = await ownSpace()
+    if (space) await drain({ database, bus, space, signal })
+    return countJobs(db)
+  })
+  handle('reembed', async () => {
+    const space = await ownSpace()
+    if (!space) throw new CairnError('INVALID_CONFIG', 'No embedder is configured.', 'Name the one to change to.')
+    const dropped = await keepOnly(db, space)
+    database.queued()
+    return { embedder: space.embedder, dropped }
+  })
+}

@@ -1,0 +1,117 @@
+import { CompiledQuery, sql } from 'kysely'
+import PgBoss from 'pg-boss'
+import type { Db } from '../database/tables.js'
+
+const SCHEMA = 'cairn_jobs'
+const JOBS = sql.id(SCHEMA, 'job')
+const RULES = { retryLimit: 4, retryDelay: 5, retryBackoff: true, expireInSeconds: 600 }
+
+export interface Job<Data> {
+  id: string
+  data: Data
+}
+
+/** pg-boss's tables, without the transaction that it wraps them in: they are made inside a migration's own. */
+export function jobSchemaSql(): string {
+  const plan = PgBoss.getConstructionPlans(SCHEMA)
+  return plan.slice(plan.indexOf('CREATE SCHEMA'), plan.lastIndexOf('COMMIT'))
+}
+
+/**
+ * One pg-boss queue, on a pool or inside a transaction. pg-boss is never started: it would keep timers, and would
+ * drop jobs that have waited long for their model.
+ */
+export class Queue<Data extends object> {
+  private readonly boss: PgBoss
+  private failure: unknown
+
+  constructor(
+    private readonly db: Db,
+    private readonly name: string,
+  ) {
+    const executeSql = async (text: string, values: unknown[] = []): Promise<{ rows: unknown[] }> => {
+      try {
+        return await db.executeQuery(CompiledQuery.raw(text, values))
+      } catch (error) {
+        this.failure = error
+        throw error
+      }
+    }
+    this.boss = new PgBoss({ schema: SCHEMA, db: { executeSql } })
+  }
+
+  create(): Promise<void> {
+    return this.boss.createQueue(this.name, { name: this.name, ...RULES })
+  }
+
+  async drop(): Promise<void> {
+    await sql`select ${sql.id(SCHEMA)}.delete_queue(${this.name})`.execute(this.db)
+  }
+
+  async add(jobs: Data[], priority: number): Promise<void> {
+    if (jobs.length > 0) await this.boss.insert(jobs.map((data) => ({ name: this.name, data, priority })))
+  }
+
+  /** Claims the next job. `early` also takes one that is waiting to be tried again. */
+  async take(early = false): Promise<Job<Data> | undefined> {
+    this.failure = undefined
+    const [job] = await this.boss.fetch<Data>(this.name, { ignoreStartAfter: early })
+    // pg-boss answers "no jobs" when its query fails.
+    if (this.failure) throw this.failure
+    return job
+  }
+
+  async finish(id: string): Promise<void> {
+    await this.boss.deleteJob(this.name, id)
+  }
+
+  /** It is tried again later, and after its last try stays as failed. */
+  async fail(id: string, code: string): Promise<void> {
+    await this.boss.fail(this.name, id, { code })
+  }
+
+  /** Puts a job back without counting the try. */
+  async release(id: string): Promise<void> {
+    await sql`
+      update ${JOBS} set state = 'created', started_on = null
+      where name = ${this.name} and id = ${id} and state = 'active'`.execute(this.db)
+  }
+
+  /** Puts back the jobs whose worker must be gone. */
+  async releaseExpired(): Promise<void> {
+    await sql`
+      update ${JOBS} set state = 'retry'
+      where name = ${this.name} and state = 'active' and started_on + expire_in < now()`.execute(this.db)
+  }
+
+  /** Gives each failed job one more try, and returns the database's time. */
+  async retryFailed(): Promise<string> {
+    const { rows } = await sql<{ now: string }>`
+      with retried as (
+        update ${JOBS} set state = 'retry', completed_on = null, retry_limit = retry_count + 1
+        where name = ${this.name} and state = 'failed'
+      )
+      select now()::text as now`.execute(this.db)
+    return String(rows[0]?.now)
+  }
+
+  /** A job that was queued by then and is neither done nor failed. Someone may have claimed it. */
+  async outstanding(by: string): Promise<Job<Data> | undefined> {
+    const { rows } = await sql<Job<Data>>`
+      select id, data from ${JOBS} where name = ${this.name} and state <= 'active' and created_on <= ${by} limit 1
+    `.execute(this.db)
+    return rows[0]
+  }
+}
+
+/** For a database that only this process uses: whoever claimed a job before it was opened is gone. */
+export async function releaseAllJobs(db: Db): Promise<void> {
+  await sql`update ${JOBS} set state = 'created', started_on = null where state = 'active'`.execute(db)
+}
+
+export async function countJobs(db: Db): Promise<{ queued: number; failed: number }> {
+  const { rows } = await sql<{ queued: number; failed: number }>`
+    select count(*) filter (where state <= 'active') as queued, count(*) filter (where state = 'failed') as failed
+    from ${JOBS}`.execute(db)
+  return rows[0] ?? { queued: 0, failed: 0 }
+}

@@ -1,0 +1,61 @@
+import type { Entry, Memory, Requester } from '@cairn/core'
+import { insertAll } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import { relocateVectors } from '../vectors/shelves.js'
+import { destroy } from './erase.js'
+import { fold } from './fold.js'
+import { addPostings, type Indexed, removePostings } from './postings.js'
+import { memoryRow, type Placed, stateRow, takeMemories } from './rows.js'
+import { ScopeBook } from './scope-book.js'
+import { analyse, reindex } from './terms.js'
+
+/** Brings every projection up to some new entries of a locked tenant. Returns the memories that they add. */
+export async function project(trx: Db, tenant: string, entries: Entry[], bus: Requester): Promise<Memory[]> {
+  const last = entries.at(-1)
+  if (!last) return []
+  const changedIds = entries.flatMap(({ type, memory }) => (type === 'recorded' ? [] : (memory ?? [])))
+  const before = await takeMemories(trx, tenant, changedIds)
+  const { after, past, erased, settings } = fold(entries, before)
+  const memories = [...before.values(), ...after.values()].flatMap((version) => version?.memory ?? [])
+
+  const paths = memories.map(({ scope }) => scope)
+  const scopes = await ScopeBook.open(trx, tenant, paths, [...settings.keys()])
+  const inNewLanguage = scopes.configure(settings)
+  const analysisOf = await analyse(bus, memories, (path) => scopes.languageOf(path))
+
+  const placed: Placed[] = []
+  const left: { from: Placed; to?: Placed }[] = []
+  const unindexed: Indexed[] = []
+  const indexed: Indexed[] = []
+  for (const [id, version] of after) {
+    const from = before.get(id)
+    const stays = from !== undefined && from.memory.scope === version?.memory.scope
+    const to = version && {
+      ...(stays ? from : scopes.enter(version.memory.scope)),
+      ...version,
+      length: analysisOf(version.memory).length,
+    }
+    if (to) placed.push(to)
+    if (from && !stays) {
+      scopes.leave(from.memory.scope)
+      left.push({ from, to })
+    }
+    const old = from && { ...from, ...analysisOf(from.memory) }
+    const now = to && { ...to, ...analysisOf(to.memory) }
+    if (stays && old?.terms.join(' ') === now?.terms.join(' ')) continue
+    if (old) unindexed.push(old)
+    if (now) indexed.push(now)
+  }
+
+  const memoryRows = placed.map((version) => memoryRow(tenant, version))
+  const pastRows = past.map((version) => ({ ...stateRow(tenant, version), seq: version.seq, until: version.until }))
+  await insertAll(trx, 'memories', memoryRows)
+  await insertAll(trx, 'past_states', pastRows)
+  await removePostings(trx, tenant, unindexed)
+  await addPostings(trx, tenant, indexed)
+  for (const scope of inNewLanguage) await reindex(trx, scope, bus)
+  await relocateVectors(trx, tenant, left)
+  await destroy(trx, tenant, erased)
+  await scopes.save(trx, last)
+  return placed.map(({ memory }) => memory).filter(({ id }) => !before.has(id))
+}

@@ -1,0 +1,66 @@
+import { contentIdentity, keyIdentity } from '@cairn/core'
+import { type Insertable, sql } from 'kysely'
+import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
+import { anyOf } from '../database/sql.js'
+import type { Db, MemoryRow, StateRow } from '../database/tables.js'
+import { facetsOf } from './facets.js'
+import type { Version } from './fold.js'
+
+/** A version, with where it stands in its scope's indexes. */
+export interface Placed extends Version {
+  scope: number
+  slot: number
+  length: number
+}
+
+export function stateRow(tenant: string, { memory, since }: Version): Insertable<StateRow> {
+  return {
+    tenant,
+    id: memory.id,
+    since,
+    kind: memory.kind,
+    status: memory.status,
+    at: memory.at,
+    valid_to: memory.validTo ?? null,
+    expires_at: memory.expiresAt ?? null,
+    pinned: memory.pinned ?? false,
+    facets: facetsOf(memory),
+    content: encodeJson(memory),
+  }
+}
+
+export function memoryRow(tenant: string, placed: Placed): Insertable<MemoryRow> {
+  const { memory, scope, slot, born, seq, length } = placed
+  const print = (identity?: string): string | null => (identity === undefined ? null : fingerprint(tenant, identity))
+  return {
+    ...stateRow(tenant, placed),
+    ...{ scope, slot, born, seq, length },
+    lineage: memory.lineage ?? null,
+    key_print: print(keyIdentity(memory)),
+    content_print: print(contentIdentity(memory)),
+    session_print: memory.session === undefined ? null : blind(memory.session),
+    speaker: memory.speaker === undefined ? null : encode(memory.speaker),
+  }
+}
+
+/** A time in milliseconds since 1970, whatever the session's zone and date style. */
+export function millis(column: string): ReturnType<typeof sql<number>> {
+  return sql<number>`round(date_part('epoch', ${sql.ref(column)}) * 1000)`
+}
+
+/** Takes memories out of their table, for the caller to put back as they have become. */
+export async function takeMemories(trx: Db, tenant: string, ids: string[]): Promise<Map<string, Placed>> {
+  if (ids.length === 0) return new Map()
+  const rows = await trx
+    .deleteFrom('memories')
+    .where('tenant', '=', tenant)
+    .where('id', '=', anyOf(ids))
+    .returning(['id', 'scope', 'slot', 'born', 'seq', 'length', 'content', millis('since').as('since')])
+    .execute()
+  return new Map(
+    rows.map(({ id, content, since, ...place }) => [
+      id,
+      { ...place, memory: memoryOf({ content }), since: new Date(since).toISOString() },
+    ]),
+  )
+}

@@ -1,0 +1,79 @@
+import { ancestryOf, type Entry, type Language, newId, type Settings, settingsOf } from '@cairn/core'
+import { sql } from 'kysely'
+import { encodeJson } from '../database/codec.js'
+import { insertAll } from '../database/sql.js'
+import type { Db, ScopeRow } from '../database/tables.js'
+import { findScopes, settingsIn } from '../read/scopes.js'
+
+/** The scopes that one commit concerns. It gives out their slots and keeps their counts, then writes them back. */
+export class ScopeBook {
+  private readonly touched = new Set<ScopeRow>()
+
+  private constructor(private readonly rows: Map<string, ScopeRow>) {}
+
+  /** Opens the scopes at `paths`, making those that are new, and those below `configured`. */
+  static async open(trx: Db, tenant: string, paths: string[], configured: string[]): Promise<ScopeBook> {
+    const wanted = [...new Set([...paths, ...configured])]
+    const found = await findScopes(trx, tenant, { paths: wanted.flatMap(ancestryOf), below: configured })
+    const rows = new Map(found.map((row) => [row.path, row]))
+    const missing = wanted.filter((path) => !rows.has(path))
+    let id = missing.length > 0 ? await lastId(trx, tenant) : 0
+    for (const path of missing) {
+      const { language } = settingsOf(path, settingsIn(found))
+      const empty = { settings: null, slots: 0, memories: 0, seq: 0, updated_at: '' }
+      rows.set(path, { tenant, id: ++id, path, language, epoch: newId(), ...empty })
+    }
+    return new ScopeBook(rows)
+  }
+
+  at(path: string): ScopeRow {
+    const row = this.rows.get(path)
+    if (!row) throw new Error('A commit touched a scope that it had not opened.')
+    this.touched.add(row)
+    return row
+  }
+
+  /** Returns the scopes whose language this changes. */
+  configure(settings: Map<string, Partial<Settings>>): ScopeRow[] {
+    if (settings.size === 0) return []
+    for (const [path, own] of settings) this.at(path).settings = encodeJson(own)
+    const byScope = settingsIn(this.rows.values())
+    return [...this.rows.values()].filter((row) => {
+      const { language } = settingsOf(row.path, byScope)
+      if (language === row.language) return false
+      Object.assign(this.at(row.path), { language, epoch: newId() })
+      return true
+    })
+  }
+
+  languageOf(path: string): Language {
+    return this.at(path).language as Language
+  }
+
+  enter(path: string): { scope: number; slot: number } {
+    const row = this.at(path)
+    row.memories += 1
+    return { scope: row.id, slot: row.slots++ }
+  }
+
+  leave(path: string): void {
+    const row = this.at(path)
+    row.memories -= 1
+    row.epoch = newId()
+  }
+
+  save(trx: Db, { seq, at }: Entry): Promise<void> {
+    const rows = [...this.touched].map((row) => ({ ...row, seq, updated_at: at }))
+    const replace = sql`
+      on conflict (tenant, path) do update set (settings, language, slots, memories, seq, epoch, updated_at) = (
+        excluded.settings, excluded.language, excluded.slots, excluded.memories, excluded.seq, excluded.epoch,
+        excluded.updated_at
+      )`
+    return insertAll(trx, 'scopes', rows, replace)
+  }
+}
+
+async function lastId(trx: Db, tenant: string): Promise<number> {
+  const last = trx.selectFrom('scopes').select('id').where('tenant', '=', tenant).orderBy('id', 'desc').limit(1)
+  return (await last.executeTakeFirst())?.id ?? 0
+}

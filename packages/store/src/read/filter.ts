@@ -1,0 +1,56 @@
+import type { Filter } from '@cairn/core'
+import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely'
+import { facet, metadataFacets } from '../projection/facets.js'
+
+/** What `states` offers a query. */
+export interface State {
+  scope: number
+  slot: number
+  born: number
+  path: string
+  content: string
+}
+
+/**
+ * The memories that pass a filter, as a table. Under `knownAt` each is as it stood then, though in the scope where it
+ * is now: who may read a memory follows its move.
+ */
+export function states(filter: Filter): RawBuilder<State> {
+  const { knownAt } = filter
+  const passes = sql.join(conditions(filter), sql` and `)
+  const current = sql`
+    select tenant, scope, slot, born, content_print, content from cairn.memories state where ${passes}`
+  if (knownAt === undefined) return sql`(${current})`
+  return sql`(
+    ${current} and since <= ${knownAt}
+    union all
+    select now.tenant, now.scope, now.slot, now.born, now.content_print, state.content
+    from cairn.past_states state join cairn.memories now using (tenant, id)
+    where ${passes} and state.since <= ${knownAt} and state.until > ${knownAt}
+  )`
+}
+
+function conditions(filter: Filter): Expression<SqlBool>[] {
+  const { kind, tags = [], anyTags = [], speaker, session, since, until, metadata, status, asOf, pinned } = filter
+  // What has since been superseded was true in its time.
+  const statuses = status ? [status].flat() : asOf ? ['active', 'superseded'] : ['active']
+  const moment = asOf ?? filter.knownAt ?? new Date().toISOString()
+  const required = [...tags.map((tag) => facet('tag', tag)), ...metadataFacets(metadata)]
+  const oneOf = (name: 'tag' | 'speaker' | 'session', values: string | string[]): Expression<SqlBool> =>
+    sql`state.facets && ${[values].flat().map((value) => facet(name, value))}`
+
+  const all: (Expression<SqlBool> | false | undefined | '')[] = [
+    sql`state.status = any(${statuses})`,
+    !status && sql`(state.expires_at is null or state.expires_at > ${moment})`,
+    asOf && sql`state.at <= ${asOf} and (state.valid_to is null or state.valid_to > ${asOf})`,
+    since && sql`state.at >= ${since}`,
+    until && sql`state.at < ${until}`,
+    kind && sql`state.kind = any(${[kind].flat()})`,
+    pinned !== undefined && (pinned ? sql`state.pinned` : sql`not state.pinned`),
+    required.length > 0 && sql`state.facets @> ${required}`,
+    anyTags.length > 0 && oneOf('tag', anyTags),
+    speaker && oneOf('speaker', speaker),
+    session && oneOf('session', session),
+  ]
+  return all.filter((condition) => typeof condition === 'object')
+}

@@ -1,0 +1,69 @@
+import {
+  CairnError,
+  type Filter,
+  filterOf,
+  type Input,
+  type Memory,
+  notFound,
+  type Output,
+  type Parsed,
+} from '@cairn/core'
+import { sql } from 'kysely'
+import { memoryOf } from '../database/codec.js'
+import type { Db } from '../database/tables.js'
+import { type State, states } from './filter.js'
+import { covered, named, type Reach, visibleFrom } from './scopes.js'
+
+export async function getMemory(db: Db, id: string): Promise<Memory> {
+  const row = await db.selectFrom('memories').select('content').where('id', '=', id).executeTakeFirst()
+  if (!row) throw notFound(id)
+  return memoryOf(row)
+}
+
+export async function listMemories(db: Db, input: Parsed<'list'>): Promise<Output<'list'>> {
+  const { scope, order, limit, cursor } = input
+  const after = cursor ? positionOf(cursor) : undefined
+  const rows = await page(db, { reach: named(scope), filter: filterOf(input), order, after, limit: limit + 1 })
+  const last = rows.length > limit ? rows[limit - 1] : undefined
+  return { items: rows.slice(0, limit).map(served), cursor: last ? `at-${last.born}` : null }
+}
+
+export async function latestMemories(db: Db, { scope, ...query }: Input<'store.latest'>): Promise<Memory[]> {
+  return (await page(db, { ...query, reach: visibleFrom(scope), order: 'newest' })).map(served)
+}
+
+/** A past state names the scope that the memory was in then. */
+export function served(row: Pick<State, 'content' | 'path'>): Memory {
+  return { ...memoryOf(row), scope: row.path }
+}
+
+interface Page {
+  reach: Reach
+  filter: Filter
+  order: 'newest' | 'oldest'
+  only?: 'claims' | 'evidence'
+  after?: number
+  limit: number
+}
+
+async function page(db: Db, { reach, filter, order, only, after, limit }: Page): Promise<State[]> {
+  const direction = order === 'newest' ? sql`desc` : sql`asc`
+  const onward = order === 'newest' ? sql`born < ${after ?? Number.MAX_SAFE_INTEGER}` : sql`born > ${after ?? 0}`
+  // Only a claim has an identity by its content.
+  const ofSort = only ? sql`content_print is ${only === 'claims' ? sql`not null` : sql`null`}` : sql`true`
+  const { rows } = await sql<State>`
+    select scopes.path, found.born, found.content from cairn.scopes cross join lateral (
+      select born, content from ${states(filter)} states
+      where tenant = scopes.tenant and scope = scopes.id and ${onward} and ${ofSort}
+      order by born ${direction} limit ${limit}
+    ) found
+    where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)
+  return rows
+}
+
+function positionOf(cursor: string): number {
+  const [, born] = /^at-(\d{1,15})$/.exec(cursor) ?? []
+  if (born) return Number(born)
+  const hint = 'Pass the cursor of the page before as it came, or none for the first page.'
+  throw new CairnError('INVALID_INPUT', 'That is not a cursor that list gave out.', hint)
+}

@@ -1,0 +1,61 @@
+import { ancestryOf, type Output, parseSelector, type Settings, type SettingsByScope, tenantOf } from '@cairn/core'
+import { type Expression, type SqlBool, sql } from 'kysely'
+import { decodeJson } from '../database/codec.js'
+import type { Db, ScopeRow } from '../database/tables.js'
+
+/** Some scopes of a tenant: those at `paths`, and all under those in `below`. */
+export interface Reach {
+  paths: string[]
+  below?: string[]
+}
+
+/** What a listing or a count touches: only what it names. */
+export function named(selector: string): Reach {
+  const { path, subtree } = parseSelector(selector)
+  return { paths: [path], below: subtree ? [path] : [] }
+}
+
+/** What a read sees: what it names, and the ancestors. */
+export function visibleFrom(selector: string): Reach {
+  return { ...named(selector), paths: ancestryOf(parseSelector(selector).path) }
+}
+
+export function inReach({ paths, below = [] }: Reach): Expression<SqlBool> {
+  // In byte order "0" follows "/", so this is a prefix match with nothing to escape.
+  const ranges = below.map((path) => sql`(scopes.path > ${`${path}/`} and scopes.path < ${`${path}0`})`)
+  return sql`(${sql.join([sql`scopes.path = any(${paths})`, ...ranges], sql` or `)})`
+}
+
+/** The scopes that a reach covers, in the tenant that its paths name. With no reach, those of every tenant. */
+export function covered(reach: Reach | undefined): Expression<SqlBool> {
+  if (!reach) return sql`true`
+  const tenant = tenantOf(String(reach.paths[0]))
+  return sql`scopes.tenant = (select id from cairn.tenants where name = ${tenant}) and ${inReach(reach)}`
+}
+
+export function findScopes(db: Db, chain: string, reach: Reach): Promise<ScopeRow[]> {
+  return db.selectFrom('scopes').selectAll().where('tenant', '=', chain).where(inReach(reach)).execute()
+}
+
+export function settingsIn(scopes: Iterable<ScopeRow>): SettingsByScope {
+  return Object.fromEntries(
+    [...scopes].flatMap(({ path, settings }) =>
+      settings ? [[path, decodeJson<Partial<Settings>>(settings)] as const] : [],
+    ),
+  )
+}
+
+export async function listScopes(db: Db, selector: string | undefined): Promise<Output<'scopes'>['items']> {
+  const reach = selector === undefined ? undefined : named(`${parseSelector(selector).path}/**`)
+  const active = sql<number>`(
+    select count(*) from cairn.memories
+    where tenant = scopes.tenant and scope = scopes.id and slot >= 0 and status = 'active'
+  )`
+  return db
+    .selectFrom('scopes')
+    .select(['path as scope', active.as('active'), 'memories as total', 'updated_at as updatedAt'])
+    .where(covered(reach))
+    .where('memories', '>', 0)
+    .orderBy('path')
+    .execute()
+}

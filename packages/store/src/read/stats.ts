@@ -1,0 +1,53 @@
+import type { Output } from '@cairn/core'
+import { sql } from 'kysely'
+import type { Db } from '../database/tables.js'
+import { countJobs } from '../jobs/queue.js'
+import { covered, named } from './scopes.js'
+
+export async function stats(db: Db, selector: string | undefined): Promise<Output<'stats'>> {
+  const counted = db
+    .selectFrom('scopes')
+    .where(covered(selector === undefined ? undefined : named(selector)))
+    .where('scopes.memories', '>', 0)
+
+  const groups = await counted
+    .innerJoin('memories', (on) => on.onRef('memories.tenant', '=', 'scopes.tenant').onRef('scope', '=', 'scopes.id'))
+    .where('slot', '>=', 0)
+    .select(['kind', 'status', sql<number>`count(*)`.as('count')])
+    .groupBy(['kind', 'status'])
+    .orderBy('kind')
+    .execute()
+  const tenants = await counted
+    .innerJoin('tenants', 'tenants.id', 'scopes.tenant')
+    .select(['head_seq as entries', sql<number>`count(*)`.as('scopes')])
+    .groupBy('tenants.id')
+    .execute()
+  const embedded = counted
+    .innerJoin('shelves', (on) => on.onRef('shelves.tenant', '=', 'scopes.tenant').onRef('scope', '=', 'scopes.id'))
+    .where(sql<boolean>`shelves.space = spaces.id`)
+    .select(sql<number>`coalesce(sum(embedded), 0)`.as('count'))
+  const spaces = await db
+    .selectFrom('spaces')
+    .select(['embedder as id', 'is_primary as primary', embedded.$asScalar().as('embedded')])
+    .orderBy('spaces.id')
+    .execute()
+
+  const active = groups.filter(({ status }) => status === 'active')
+  const total = sum(groups, 'count')
+  const byStatus: Record<string, number> = {}
+  for (const { status, count } of groups) byStatus[status] = (byStatus[status] ?? 0) + count
+  return {
+    memories: sum(active, 'count'),
+    byKind: Object.fromEntries(active.map(({ kind, count }) => [kind, count])),
+    byStatus,
+    scopes: sum(tenants, 'scopes'),
+    tenants: tenants.length,
+    entries: sum(tenants, 'entries'),
+    embedders: spaces.map((space) => ({ ...space, pending: Math.max(0, total - space.embedded) })),
+    jobs: await countJobs(db),
+  }
+}
+
+function sum<Field extends string>(rows: Record<Field, number>[], field: Field): number {
+  return rows.reduce((total, row) => total + row[field], 0)
+}

@@ -1,0 +1,93 @@
+import type { Candidate, SearchQuery, SearchResult } from '@cairn/core'
+import type { Db } from '../database/tables.js'
+import { best } from './best.js'
+import { scoreKeywords } from './bm25.js'
+import type { Card } from './catalog.js'
+import { Similarities, UNKNOWN } from './similarities.js'
+import { partOf, type SelectedPart, View } from './view.js'
+
+/** How many more than are wanted the sketches put forward, for pgvector to choose among. */
+const SHORTLIST_MARGIN = 100
+
+/** Finds the candidates of a recall, each with every signal that ranking can ask for. */
+export async function search(db: Db, query: SearchQuery): Promise<SearchResult> {
+  const view = View.of(query.survey)
+  const parts = await view.select(db, query.filter)
+  const keyword = await scoreKeywords(db, view, parts, query)
+  const preferred = preference(parts, query)
+  const top = (scores: Float32Array, count: number, floor: number): number[] => [
+    ...best(scores, count, floor),
+    ...(preferred ? best(scores, count, floor, preferred) : []),
+  ]
+
+  const refs = withNeighbours(parts, top(keyword.scores, query.depth, 0), query.neighbours)
+  const near = query.vector && view.space && new Similarities(view, view.space, parts, query.vector)
+  if (near) {
+    await near.measure(db, [...refs, ...near.loose, ...top(near.estimated, query.depth + SHORTLIST_MARGIN, UNKNOWN)])
+    const nearest = withNeighbours(parts, top(near.measured, query.depth, UNKNOWN), query.neighbours)
+    await near.measure(db, nearest)
+    for (const ref of nearest) refs.add(ref)
+  }
+
+  const matched = new Array<number[] | undefined>(view.size)
+  for (const ref of refs) matched[ref] = []
+  for (const [position, holders] of keyword.holders.entries()) for (const ref of holders) matched[ref]?.push(position)
+
+  const candidates = [...refs].map((ref): Candidate => {
+    const part = partOf(parts, ref)
+    const { firstRef } = part
+    const { kind, speaker, session, at, length, previous, next } = cardOf(parts, ref)
+    const similarity = near?.measured[ref] ?? UNKNOWN
+    const refOf = (slot?: number): number | undefined =>
+      slot === undefined || slot >= part.row.slots ? undefined : firstRef + slot
+    return {
+      ref,
+      kind,
+      speaker,
+      // A scope has no more sessions than slots, so these are distinct too.
+      session: refOf(session),
+      at,
+      length,
+      keyword: keyword.scores[ref] ?? 0,
+      sessionKeyword: (session !== undefined && keyword.sessionScores.get(part)?.[session]) || 0,
+      matched: matched[ref] ?? [],
+      similarity: similarity === UNKNOWN ? undefined : similarity,
+      previous: refOf(previous),
+      next: refOf(next),
+    }
+  })
+  return {
+    candidates,
+    searched: parts.reduce((sum, { selection }) => sum + selection.count, 0),
+    frequencies: keyword.holders.map((holders) => holders.length),
+  }
+}
+
+function cardOf(parts: SelectedPart[], ref: number): Card {
+  const { catalog, firstRef } = partOf(parts, ref)
+  return catalog.cards[ref - firstRef] as Card
+}
+
+function preference(parts: SelectedPart[], { prefer = {} }: SearchQuery): ((ref: number) => boolean) | undefined {
+  const { speakers = [], period } = prefer
+  if (speakers.length === 0 && !period) return undefined
+  return (ref) => {
+    const { speaker, at } = cardOf(parts, ref)
+    const bySpeaker = speakers.length === 0 || (speaker !== undefined && speakers.includes(speaker))
+    return bySpeaker && (!period || (at >= period.from && at < period.to))
+  }
+}
+
+function withNeighbours(parts: SelectedPart[], refs: number[], distance: number): Set<number> {
+  const all = new Set(refs)
+  for (const ref of refs) {
+    const { catalog, selection, firstRef } = partOf(parts, ref)
+    for (const side of ['previous', 'next'] as const) {
+      let slot = catalog.cards[ref - firstRef]?.[side]
+      for (let step = 0; step < distance && slot !== undefined; step++, slot = catalog.cards[slot]?.[side]) {
+        if (selection.allowed[slot]) all.add(firstRef + slot)
+      }
+    }
+  }
+  return all
+}

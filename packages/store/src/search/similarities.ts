@@ -1,0 +1,62 @@
+import { sql } from 'kysely'
+import { groupBy } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import { estimatorFor } from '../vectors/sketch.js'
+import { requireDimensions, type Space } from '../vectors/spaces.js'
+import { halfvec } from '../vectors/wire.js'
+import { partOf, type SelectedPart, type View } from './view.js'
+
+/** Lower than any cosine or estimate of one. */
+export const UNKNOWN = -1000
+
+/** How near a query's vector is to each memory: estimated for all, and measured by pgvector for those asked for. */
+export class Similarities {
+  /** By ref. */
+  readonly estimated: Float32Array
+  readonly measured: Float32Array
+  /** The refs with vectors too new to be estimated. */
+  readonly loose: number[] = []
+  private readonly asked = new Set<number>()
+
+  constructor(
+    private readonly view: View,
+    private readonly space: Space,
+    private readonly parts: SelectedPart[],
+    private readonly vector: Float32Array,
+  ) {
+    requireDimensions(space, vector.length)
+    this.estimated = new Float32Array(view.size).fill(UNKNOWN)
+    this.measured = this.estimated.slice()
+    const estimate = estimatorFor(vector)
+    for (const { shelf, selection, firstRef } of parts) {
+      const own = this.estimated.subarray(firstRef)
+      for (const sketch of shelf?.sketches ?? []) estimate(sketch, selection.allowed, own)
+      for (const slot of shelf?.loose ?? []) if (selection.allowed[slot]) this.loose.push(firstRef + slot)
+    }
+  }
+
+  async measure(db: Db, refs: Iterable<number>): Promise<void> {
+    const wanted = [...new Set(refs)].filter((ref) => !this.asked.has(ref))
+    if (wanted.length === 0) return
+    for (const ref of wanted) this.asked.add(ref)
+    const byScope = [...groupBy(wanted, (ref) => partOf(this.parts, ref))].map(([{ row, firstRef }, own]) => ({
+      id: row.id,
+      first: firstRef,
+      slots: own.map((ref) => ref - firstRef),
+    }))
+    const { rows } = await sql<{ found: Buffer | null }>`
+      select (
+        select string_agg(int4send(first + slot) || float8send(embedding <#> ${halfvec(this.vector)}), '')
+        from cairn.vectors
+        where tenant = ${this.view.tenant} and scope = wanted.id and space = ${this.space.id} and slot = any(slots)
+      ) as found from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, first int, slots int[])
+    `.execute(db)
+    for (const { found } of rows) {
+      for (let at = 0; found && at < found.length; at += 12) {
+        const ref = found.readInt32BE(at)
+        // The operator gives the inner product negated. A long memory is as near as its nearest passage.
+        this.measured[ref] = Math.max(this.measured[ref] as number, -found.readDoubleBE(at + 4))
+      }
+    }
+  }
+}

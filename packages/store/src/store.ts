@@ -1,0 +1,106 @@
+import { resolve } from 'node:path'
+import type { Bus } from '@cairn/core'
+import type { Connection } from './database/connection.js'
+import { explain } from './database/errors.js'
+import { migrate, requireMigrated } from './database/migrate.js'
+import { connectToServer } from './database/server.js'
+import { handleRequests } from './handle-requests.js'
+import { releaseAllJobs } from './jobs/queue.js'
+import { ScopeCache } from './search/cache.js'
+import { listSpaces } from './vectors/spaces.js'
+import { startWorker, type Worker } from './vectors/worker.js'
+
+export interface StoreOptions {
+  /** A folder, `memory://` or `postgres://…`. */
+  url: string
+  /** With false, a database that lacks a migration is an error. */
+  migrate?: boolean
+  /** Gets the failures of upkeep, which have no caller. */
+  onError?: (error: unknown) => void
+}
+
+/** An open database. Any number of buses can share it, each with models of its own. */
+export interface Store {
+  /** The migrations that opening it applied. */
+  readonly applied: string[]
+  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `settle` and `reembed`. */
+  install(bus: Bus): void
+  /** Runs the jobs that the bus has the models for. */
+  work(bus: Bus): Worker
+  /** The id of the embedder that the database records as its own. */
+  embedder(): Promise<string | undefined>
+  /** Stops the workers and waits for the queries in flight. Jobs stay queued. */
+  close(): Promise<void>
+}
+
+/** What the store's own modules share. */
+export interface Database extends Connection {
+  cache: ScopeCache
+  /** Tells this process's workers that there are new jobs. */
+  queued(): void
+  onQueued(listener: () => void): () => void
+}
+
+export async function openStore({ url, onError = warn, ...options }: StoreOptions): Promise<Store> {
+  const connection = await connect(url, onError)
+  const { db, label } = connection
+  const fail = (error: unknown): Promise<never> => Promise.reject(explain(error, label))
+  const applied = await prepare(connection, options.migrate ?? true).catch(async (error: unknown) => {
+    await connection.close()
+    return fail(error)
+  })
+
+  const listeners = new Set<() => void>()
+  const database: Database = {
+    ...connection,
+    cache: new ScopeCache(),
+    queued() {
+      for (const listener of listeners) listener()
+    },
+    onQueued(listener) {
+      listeners.add(listener)
+      return () => void listeners.delete(listener)
+    },
+  }
+  const workers = new Set<Worker>()
+  const closing = new AbortController()
+  let closed: Promise<void> | undefined
+
+  return {
+    applied,
+    install: (bus) => handleRequests(bus, database, closing.signal),
+    work(bus) {
+      const worker = startWorker(database, bus)
+      workers.add(worker)
+      return {
+        get busy() {
+          return worker.busy
+        },
+        stop: () => worker.stop().finally(() => workers.delete(worker)),
+      }
+    },
+    embedder: () => listSpaces(db).then((spaces) => spaces.find((space) => space.is_primary)?.embedder, fail),
+    close() {
+      closing.abort()
+      closed ??= Promise.all([...workers].map((worker) => worker.stop())).then(connection.close)
+      return closed
+    },
+  }
+}
+
+async function connect(url: string, onError: (error: unknown) => void): Promise<Connection> {
+  if (/^postgres(ql)?:\/\//i.test(url)) return connectToServer(url)
+  const { connectInMemory, connectToFolder } = await import('./embedded/connect.js')
+  if (url === 'memory://') return connectInMemory(onError)
+  return connectToFolder(resolve(url), onError).catch((error: unknown) => Promise.reject(explain(error, resolve(url))))
+}
+
+async function prepare({ db, shared }: Connection, mayMigrate: boolean): Promise<string[]> {
+  const applied = mayMigrate ? await migrate(db) : await requireMigrated(db).then(() => [])
+  if (!shared) await releaseAllJobs(db)
+  return applied
+}
+
+function warn(error: unknown): void {
+  process.emitWarning(error instanceof Error ? error : String(error))
+}

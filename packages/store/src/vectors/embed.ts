@@ -1,0 +1,66 @@
+import type { EmbedOptions, Requester } from '@cairn/core'
+import { type RawBuilder, sql } from 'kysely'
+import { lockTenant } from '../chain/tenants.js'
+import { memoryOf } from '../database/codec.js'
+import { groupBy } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import type { EmbedJob } from './jobs.js'
+import { shelve } from './shelves.js'
+import { type Space, settleDimensions } from './spaces.js'
+
+/** How far back in a scope the turn before another is looked for. */
+const LOOK_BACK = 64
+
+export interface Embedding extends EmbedJob {
+  space: Space
+  purpose: EmbedOptions['purpose']
+  signal?: AbortSignal
+}
+
+/**
+ * Gives vectors to those of some memories that have none, and returns their ids. Doing it twice, even at once, has
+ * the effect of doing it once. No connection is held while the model works.
+ */
+export async function embed(db: Db, bus: Requester, work: Embedding): Promise<string[]> {
+  const { tenant, space, purpose, signal } = work
+  const { rows } = await sql<{ id: string; content: string; previous: string | null }>`
+    select id, content, (
+      select content from cairn.memories earlier
+      where earlier.tenant = m.tenant and earlier.scope = m.scope and earlier.session_print = m.session_print
+        and earlier.slot between m.slot - ${LOOK_BACK} and m.slot - 1 and earlier.kind = 'turn' and m.kind = 'turn'
+      order by earlier.slot desc limit 1
+    ) as previous ${unembedded(work)}`.execute(db)
+  if (rows.length === 0) return []
+
+  const memories = rows.map(({ content, previous }) => ({
+    memory: memoryOf({ content }),
+    ...(previous && { previous: memoryOf({ content: previous }) }),
+  }))
+  const passages = await bus.request('retrieval.passages', { memories })
+  const vectors = await bus.request('llm.embed', { texts: passages.flat(), purpose }, { signal })
+  const dimensions = vectors[0]?.length ?? 0
+  const vectorsOf = new Map(rows.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
+
+  return db.transaction().execute(async (trx) => {
+    await lockTenant(trx, 'id', tenant)
+    await settleDimensions(trx, space, dimensions)
+    // Meanwhile they may have been moved, erased, or embedded by someone else.
+    const still = await sql<{ id: string; scope: number; slot: number }>`
+      select id, scope, slot ${unembedded({ ...work, ids: [...vectorsOf.keys()] })}`.execute(trx)
+    for (const [scope, placed] of groupBy(still.rows, (row) => row.scope)) {
+      const parts = placed.flatMap(
+        ({ id, slot }) => vectorsOf.get(id)?.map((vector, part) => ({ slot, part, vector })) ?? [],
+      )
+      await shelve(trx, { tenant, scope, space: space.id }, parts)
+    }
+    return still.rows.map(({ id }) => id)
+  })
+}
+
+function unembedded({ tenant, ids, space }: Embedding): RawBuilder<unknown> {
+  return sql`
+    from cairn.memories m where id = any(${ids}) and tenant = ${tenant} and (
+      select true from cairn.vectors v
+      where v.tenant = m.tenant and v.scope = m.scope and v.space = ${space.id} and v.slot = m.slot and v.part = 0
+    ) is null order by scope, slot`
+}
