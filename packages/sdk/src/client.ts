@@ -1,0 +1,57 @@
+// For short-lived commands: on a folder, nothing here loads a schema, a database or a model.
+import { EventEmitter } from 'node:events'
+import type { Bus, Requester } from '@cairn/core'
+import { progressBar } from '@cairn/llm/progress'
+import { envelopeOf } from './envelope.js'
+import type { Ear } from './link.js'
+import { localModel } from './local-models.js'
+import { locate } from './location.js'
+import { folderLink } from './owner/folder-link.js'
+
+export { stopOwner } from './owner/stop-owner.js'
+
+/** Having lost the race for a folder, give the winner this long before starting another process. */
+const BETWEEN_STARTS_MS = 1000
+
+export interface ClientOptions {
+  url?: string
+  embedder?: 'local' | 'none'
+  author?: string
+  /** Whether this process runs background jobs on a Postgres server. A folder's owner always does. */
+  worker?: boolean
+}
+
+export interface Client extends Requester, Pick<Bus, 'on'> {
+  close(): Promise<void>
+}
+
+/** Like `openMemory`, but a folder that has no owner gets a background one, which the next command finds warm. */
+export async function connect({ worker = false, ...options }: ClientOptions = {}): Promise<Client> {
+  const { url, isFolder } = locate(options.url)
+  if (!isFolder) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
+
+  const events = new EventEmitter().on('downloaded', progressBar())
+  // A job's failure is no part of the command at hand, and `stats` counts it.
+  const ear: Ear = { event: (name, event) => events.emit(name, event), report() {} }
+  const setup = { embedder: localModel('embedder', options.embedder), reranker: localModel('reranker'), worker: true }
+  let nextStart = 0
+  const link = await folderLink(url, setup, ear, {
+    eager: false,
+    async claim() {
+      if (Date.now() < nextStart) return undefined
+      const { spawnOwner } = await import('./owner/spawn-owner.js')
+      if ((await spawnOwner(url)).locked) nextStart = Date.now() + BETWEEN_STARTS_MS
+      return undefined
+    },
+  })
+
+  return {
+    request: (name, input, context) =>
+      link.send(envelopeOf(name, input, options.author, context), context?.signal) as Promise<never>,
+    on(name, listener) {
+      events.on(name, listener)
+      return () => void events.off(name, listener)
+    },
+    close: link.close,
+  }
+}

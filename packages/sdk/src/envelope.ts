@@ -1,0 +1,18 @@
+import type { RequestContext } from '@cairn/core'
+import type { Envelope } from './link.js'
+
+export function envelopeOf(
+  name: string,
+  input: unknown,
+  author = 'local',
+  context: Partial<RequestContext> = {},
+): Envelope {
+  const requestId = crypto.randomUUID()
+  return {
+    name,
+    input,
+    principal: context.principal ?? { id: author },
+    traceId: context.traceId ?? requestId,
+    requestId,
+  }
+}

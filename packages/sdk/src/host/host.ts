@@ -1,0 +1,82 @@
+import { type Bus, createBus, type Embedder, type Events, type Reranker } from '@cairn/core'
+import { installGovernance } from '@cairn/governance'
+import { installLedger } from '@cairn/ledger'
+import { installModels } from '@cairn/llm'
+import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
+import { openStore, type Store, type Worker } from '@cairn/store'
+import { type Ear, isLocal, type Link, type Setup } from '../link.js'
+import { absentEmbedder, LocalModels } from './models.js'
+import { serve } from './serve.js'
+
+const STORE_EVENTS = ['committed', 'embedded'] as const
+
+/** The process that has the database open. Each caller gets a bus of its own, and all hear the same events. */
+export class Host {
+  private readonly models = new LocalModels((progress) => this.everyone.event('downloaded', progress))
+  private readonly workers = new Map<Embedder, Worker>()
+
+  private constructor(
+    private readonly store: Store,
+    private readonly everyone: Audience,
+  ) {}
+
+  static async open(url: string, migrate = true): Promise<Host> {
+    const everyone = new Audience()
+    return new Host(await openStore({ url, migrate, onError: everyone.report }), everyone)
+  }
+
+  /** Whether background work is under way. */
+  get busy(): boolean {
+    return [...this.workers.values()].some((worker) => worker.busy)
+  }
+
+  async link(setup: Setup, ear: Ear): Promise<Link> {
+    const { embedder: wanted, reranker: ranker } = setup
+    const hosted = wanted && isLocal(wanted) ? this.models.embedder(wanted) : undefined
+    const recorded = wanted && isLocal(wanted) && !wanted.named ? await this.store.embedder() : undefined
+    const absent = recorded !== undefined && recorded !== hosted?.id ? absentEmbedder(recorded) : undefined
+    const embedder = absent ?? hosted ?? (wanted as Embedder | undefined)
+    const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
+
+    const bus = this.assemble(setup, { embedder, reranker })
+    const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
+    if (works) this.workers.set(embedder, this.store.work(bus))
+    this.everyone.add(ear)
+    return {
+      send: (envelope, signal) => serve(bus, envelope, signal),
+      close: async () => {
+        this.everyone.delete(ear)
+        // A local model stays with the host, and so finishes an import after its caller has gone.
+        if (!works || hosted) return
+        await this.workers.get(embedder)?.stop()
+        this.workers.delete(embedder)
+      },
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.store.close().finally(() => this.models.close())
+  }
+
+  private assemble({ limits, recipe }: Setup, models: { embedder?: Embedder; reranker?: Reranker }): Bus {
+    const bus = createBus({ limits, onError: this.everyone.report })
+    installGovernance(bus)
+    installLedger(bus)
+    installAnalyzer(bus)
+    installRetrieval(bus, { recipe })
+    installModels(bus, models)
+    this.store.install(bus)
+    for (const name of STORE_EVENTS) bus.on(name, (event) => this.everyone.event(name, event))
+    return bus
+  }
+}
+
+class Audience extends Set<Ear> implements Ear {
+  event<Name extends keyof Events>(name: Name, event: Events[Name]): void {
+    for (const ear of this) ear.event(name, event)
+  }
+
+  readonly report = (error: unknown): void => {
+    for (const ear of this) ear.report(error)
+  }
+}

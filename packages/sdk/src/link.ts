@@ -1,0 +1,45 @@
+import type { Embedder, Events, Limits, Principal, Reranker } from '@cairn/core'
+import type { Recipe } from '@cairn/retrieval'
+
+/** A model that runs where the database is. `named` is false if the caller only left the default in place. */
+export interface LocalModel {
+  provider: 'local'
+  named: boolean
+  folder?: string
+  cacheDir?: string
+}
+
+/** What one caller wants of the database's host. */
+export interface Setup {
+  embedder?: LocalModel | Embedder
+  reranker?: LocalModel | Reranker
+  recipe?: Recipe
+  limits?: Partial<Limits>
+  worker: boolean
+}
+
+/** Where a caller hears of what it did not ask for. */
+export interface Ear {
+  event<Name extends keyof Events>(name: Name, event: Events[Name]): void
+  report(error: unknown): void
+}
+
+/** One operation on its way to the host. */
+export interface Envelope {
+  name: string
+  input: unknown
+  principal: Principal
+  traceId: string
+  /** For a write that brought none of its own. It stays the same however often the envelope is sent. */
+  requestId: string
+}
+
+/** A caller's way to the database, in this process or through another. */
+export interface Link {
+  send(envelope: Envelope, signal?: AbortSignal): Promise<unknown>
+  close(): Promise<void>
+}
+
+export function isLocal(model: object): model is LocalModel {
+  return 'provider' in model && model.provider === 'local' && 'named' in model
+}

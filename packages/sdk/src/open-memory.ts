@@ -1,0 +1,90 @@
+import {
+  type Bus,
+  createBus,
+  type Input,
+  type OperationName,
+  type Output,
+  operations,
+  type Requester,
+} from '@cairn/core'
+import type { ExportInput, ExportOptions, ExportResult, ImportInput, ImportOptions, ImportResult } from '@cairn/ingest'
+import { progressBar } from '@cairn/llm/progress'
+import { envelopeOf } from './envelope.js'
+import { InFlight } from './in-flight.js'
+import type { Link } from './link.js'
+import { locate } from './location.js'
+import { openLink } from './open-link.js'
+import { checkOptions, type MemoryOptions, setupOf } from './options.js'
+
+export interface CallOptions {
+  signal?: AbortSignal
+}
+
+type Method<Name extends OperationName> =
+  Record<string, never> extends Input<Name>
+    ? (input?: Input<Name>, options?: CallOptions) => Promise<Output<Name>>
+    : (input: Input<Name>, options?: CallOptions) => Promise<Output<Name>>
+
+type Methods = { [Name in OperationName]: Method<Name> }
+
+/** An open memory, with a method for each operation. `request` also reaches those that plugins add. */
+export interface Cairn extends Methods, Requester, Pick<Bus, 'on'> {
+  import(input: ImportInput, options?: Omit<ImportOptions, 'limits'>): Promise<ImportResult>
+  export(input: ExportInput, options?: ExportOptions): Promise<ExportResult>
+  /** Waits for the writes in flight and cancels the reads. Background jobs stay queued. */
+  close(): Promise<void>
+}
+
+export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
+  checkOptions(options)
+  const { limits, author = 'local', onError, plugins = [] } = options
+  const location = locate(options.url)
+  const { setup, made } = setupOf(options)
+
+  // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.
+  const bus = createBus({
+    limits,
+    onError,
+    forward: (name, input, context) => link.send(envelopeOf(name, input, author, context), context.signal),
+  })
+  bus.on('downloaded', progressBar())
+  const link: Link = await openLink(location, setup, { event: bus.emit, report: bus.report }, options.migrate)
+
+  const inFlight = new InFlight()
+  const request: Requester['request'] = (name, input, context) =>
+    inFlight.run(isRead(name), context?.signal, (signal) =>
+      bus.request(name, input, { principal: { id: author }, ...context, signal }),
+    )
+  const methods = Object.keys(operations).map((name) => [
+    name,
+    (input: never, { signal }: CallOptions = {}) => request(name as OperationName, input, { signal }),
+  ])
+  let closed: Promise<void> | undefined
+
+  const memory: Cairn = {
+    ...(Object.fromEntries(methods) as Methods),
+    request,
+    on: bus.on,
+    import: async (input, how) => (await import('@cairn/ingest')).importFiles(memory, input, { ...how, limits }),
+    export: async (input, how) => (await import('@cairn/ingest')).exportTo(memory, input, how),
+    close() {
+      closed ??= inFlight
+        .end()
+        .then(link.close)
+        .finally(() => made?.close?.())
+      return closed
+    },
+  }
+
+  try {
+    for (const plugin of plugins) await plugin(bus)
+    return memory
+  } catch (error) {
+    await memory.close()
+    throw error
+  }
+}
+
+function isRead(name: string): boolean {
+  return Object.hasOwn(operations, name) && operations[name as OperationName].effect === 'read'
+}

@@ -1,0 +1,44 @@
+import type { Embedder, Reranker } from '@cairn/core'
+import { CairnError } from '@cairn/core/errors'
+import { type Ear, isLocal, type Link, type Setup } from '../link.js'
+import { dial, firstCall } from './dial.js'
+import { Disconnected } from './peer.js'
+import { type CallerMethods, type Hello, PROTOCOL } from './protocol.js'
+
+/** A link that can end without being closed. */
+export interface MortalLink extends Link {
+  lost?: Promise<void>
+}
+
+/** A link through a folder's owner, if it has one. */
+export async function remoteLink(folder: string, setup: Setup, ear: Ear): Promise<MortalLink | undefined> {
+  const { embedder, reranker } = setup
+  const methods: CallerMethods = {
+    event: ({ name, event }) => ear.event(name, event),
+    report: (error) => ear.report(CairnError.fromJSON(error)),
+    embed: async ({ texts, purpose }, signal) =>
+      (await (embedder as Embedder).embed(texts, { purpose, signal })).map((vector) => Array.from(vector)),
+    rerank: ({ query, texts }, signal) => (reranker as Reranker).rerank(query, texts, { signal }),
+  }
+  const line = await dial(folder, methods)
+  if (!line) return undefined
+  const { peer, address } = line
+  try {
+    await firstCall(folder, line, (signal) => {
+      const wanted = { ...setup, embedder: onWire(embedder), reranker: onWire(reranker) }
+      return peer.call('hello', { protocol: PROTOCOL, token: address.token, setup: wanted }, signal)
+    })
+  } catch (error) {
+    if (error instanceof Disconnected) return undefined
+    throw error
+  }
+  return {
+    send: (envelope, signal) => peer.call('send', envelope, signal),
+    close: () => peer.close(),
+    lost: peer.closed,
+  }
+}
+
+function onWire(model: Setup['embedder' | 'reranker']): Hello['setup']['embedder'] {
+  return !model || isLocal(model) ? model : { id: model.id }
+}

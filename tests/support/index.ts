@@ -1,0 +1,3 @@
+export { backends, databaseUrl, serverDatabase, withSql } from './backends.js'
+export { open, openForFile } from './open.js'
+export { tempDir } from './temp-dir.js'
