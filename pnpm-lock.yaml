@@ -39,8 +39,8 @@ importers:
         specifier: 5.0.4
         version: 5.0.4
       fs-native-extensions:
-        specifier: 1.6.0
-        version: 1.6.0
+        specifier: 1.5.0
+        version: 1.5.0
       gpt-tokenizer:
         specifier: 4.1.2
         version: 4.1.2
@@ -59,9 +59,6 @@ importers:
       pg-boss:
         specifier: 10.4.2
         version: 10.4.2
-      pgvector:
-        specifier: 0.2.1
-        version: 0.2.1
       porter2:
         specifier: 1.1.0
         version: 1.1.0
@@ -115,15 +112,46 @@ importers:
 
   apps/bench:
     dependencies:
+      '@cairn/llm':
+        specifier: workspace:*
+        version: link:../../packages/llm
       '@cairn/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
+      env-paths:
+        specifier: 3.0.0
+        version: 3.0.0
+      gpt-tokenizer:
+        specifier: 4.1.2
+        version: 4.1.2
+      pg:
+        specifier: 8.23.1
+        version: 8.23.1
+      porter2:
+        specifier: 1.1.0
+        version: 1.1.0
+      stopword:
+        specifier: 3.1.5
+        version: 3.1.5
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+    devDependencies:
+      '@types/stopword':
+        specifier: 2.0.3
+        version: 2.0.3
 
   apps/server:
     dependencies:
       '@cairn/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@cairn/ingest':
+        specifier: workspace:*
+        version: link:../../packages/ingest
       '@cairn/mcp':
         specifier: workspace:*
         version: link:../../packages/mcp
@@ -154,6 +182,9 @@ importers:
       '@cairn/core':
         specifier: workspace:*
         version: link:../core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/ledger:
     dependencies:
@@ -266,9 +297,6 @@ importers:
       pg-boss:
         specifier: 10.4.2
         version: 10.4.2
-      pgvector:
-        specifier: 0.2.1
-        version: 0.2.1
       tar:
         specifier: 7.5.24
         version: 7.5.24
@@ -1091,6 +1119,9 @@ packages:
   '@types/pg@8.23.1':
     resolution: {integrity: sha512-fKVHpikPdg4GKks3JuLEhvwSyvwzF23hnabPy6DD8ljVbC7+6J5dQzdv4arV6jqq57djnMgs1HKBxX4P8aBI3A==}
 
+  '@types/stopword@2.0.3':
+    resolution: {integrity: sha512-hioMj0lOvISM+EDevf7ijG8EMbU+J3pj4SstCyfQC1t39uPYpAe7beSfBdU6c1d9jeECTQQtR3UJWtVoUO8Weg==}
+
   '@vitest/expect@4.1.12':
     resolution: {integrity: sha512-vFlTt+YEu9WBpNjdGayNmlMVzrWPi1+sv853/7t2FU7hpO5gAFBKHzQmkCq5Xjpr+evegF2994LQT3hF3mRlqQ==}
 
@@ -1345,6 +1376,9 @@ packages:
   fs-extra@8.1.0:
     resolution: {integrity: sha512-yhlQgA6mnOJUKOsRUFsgJdQCvkKhcz8tlZG5HBQfReYZy46OwLcY+Zia0mtdHsOo9y/hP+CxMN0TU9QxoOtG4g==}
     engines: {node: '>=6 <7 || >=8'}
+
+  fs-native-extensions@1.5.0:
+    resolution: {integrity: sha512-nuZLFm9mGCxvyi7Llww/J4OyifKCS21nEUTAmnlTZp3FObPOvA32aCedCmt4Z+8yk+caqfClNaSCfn/P7T7FLQ==}
 
   fs-native-extensions@1.6.0:
     resolution: {integrity: sha512-dBS7ZlniT1kbkXQl3xn30X0ukUXGTn7sExgPI474lGkGr+sfB3rcIOgaFKibQwTqbrjekj46cnCGo9U+BXhODA==}
@@ -1682,10 +1716,6 @@ packages:
   pgpass@1.0.5:
     resolution: {integrity: sha512-FdW9r/jQZhSeohs1Z3sI1yxFQNFvMcnmfuj4WBMUTxOrAyLMaTcE1aAMBiTlbMNaXvBCQuVi0R7hd8udDSP7ug==}
 
-  pgvector@0.2.1:
-    resolution: {integrity: sha512-nKaQY9wtuiidwLMdVIce1O3kL0d+FxrigCVzsShnoqzOSaWWWOvuctb/sYwlai5cTwwzRSNa+a/NtN2kVZGNJw==}
-    engines: {node: '>= 18'}
-
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
@@ -1854,6 +1884,9 @@ packages:
 
   std-env@4.3.0:
     resolution: {integrity: sha512-OtU/EgQ1kIm5KwqQpBC6ZEMXrZRui11w8zgfTWp8cdO9B8OaPsbA8bTHO2P+HNo1VlUTGMVBwPhydu6poeXiag==}
+
+  stopword@3.1.5:
+    resolution: {integrity: sha512-OgLYGVFCNa430WOrj9tYZhQge5yg6vd6JsKredveAqEhdLVQkfrpnQIGjx0L9lLqzL4Kq4J8yNTcfQR/MpBwhg==}
 
   strip-ansi@6.0.1:
     resolution: {integrity: sha512-Y38VPSHcqkFrCpFnQ9vuSXmquuv5oXOKpGeT6aGrr3o3Gc9AlVa6JBfUSOCnbxGGZF+/0ooI7KrPuUSztUdU5A==}
@@ -2676,6 +2709,8 @@ snapshots:
       pg-protocol: 1.16.1
       pg-types: 2.2.0
 
+  '@types/stopword@2.0.3': {}
+
   '@vitest/expect@4.1.12':
     dependencies:
       '@standard-schema/spec': 1.1.0
@@ -2942,6 +2977,13 @@ snapshots:
       jsonfile: 4.0.0
       universalify: 0.1.2
 
+  fs-native-extensions@1.5.0:
+    dependencies:
+      require-addon: 1.3.0
+      which-runtime: 1.4.0
+    transitivePeerDependencies:
+      - bare-url
+
   fs-native-extensions@1.6.0:
     dependencies:
       require-addon: 1.3.0
@@ -3205,8 +3247,6 @@ snapshots:
     dependencies:
       split2: 4.2.0
 
-  pgvector@0.2.1: {}
-
   picocolors@1.1.1: {}
 
   picomatch@2.3.2: {}
@@ -3371,6 +3411,8 @@ snapshots:
   stackback@0.0.2: {}
 
   std-env@4.3.0: {}
+
+  stopword@3.1.5: {}
 
   strip-ansi@6.0.1:
     dependencies:

@@ -1,9 +1,26 @@
-import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { join } from 'node:path'
+import { defineConfig, type Plugin } from 'vitest/config'
+import manifest from './package.json' with { type: 'json' }
+import { root } from './scripts/fingerprint.js'
+import { bundle } from './tests/bundle.js'
 
-const packages = fileURLToPath(new URL('packages', import.meta.url))
+const packages = join(root, 'packages')
+const entries: Record<string, string> = manifest.imports
+
+/** Source under test starts processes and reads the template, which exist only once built: give it the built ones. */
+const builtEntries: Plugin = {
+  name: 'built-entries',
+  enforce: 'pre',
+  async transform(code, id) {
+    const used = Object.entries(entries).filter(([name]) => code.includes(`resolve('${name}')`))
+    if (used.length === 0 || id.endsWith('.test.ts')) return undefined
+    await bundle()
+    return used.reduce((text, [name, file]) => text.replaceAll(`'${name}'`, JSON.stringify(join(root, file))), code)
+  },
+}
 
 export default defineConfig({
+  plugins: [builtEntries],
   resolve: {
     alias: [
       { find: /^@cairn\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
@@ -13,7 +30,8 @@ export default defineConfig({
   test: {
     include: ['{packages,apps}/*/src/**/*.test.ts', 'tests/**/*.test.ts'],
     typecheck: { enabled: true, include: ['packages/*/src/**/*.test-d.ts'], tsconfig: 'tests/tsconfig.types.json' },
-    env: { ORT_DISABLE_TELEMETRY: '1', DO_NOT_TRACK: '1' },
+    // Tests stop the background owners that they start. One left by a killed run goes soon after.
+    env: { ORT_DISABLE_TELEMETRY: '1', DO_NOT_TRACK: '1', CAIRN_IDLE_SECONDS: '20' },
     // Time-outs only catch hangs: real databases and processes start slowly on a busy machine.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -16,7 +16,7 @@ afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 // As in a user's shell: without what npm and the package manager's shims set for this checkout.
 const inherited =
-  /^(npm_(?!config_)|npm_config_(local_prefix|package_lock|save_exact)|NODE_PATH|INIT_CWD|CAIRN_EMBEDDER)/
+  /^(npm_(?!config_)|npm_config_(local_prefix|save_exact)|NODE_PATH|INIT_CWD|CAIRN_EMBEDDER)/
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
 
 async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
