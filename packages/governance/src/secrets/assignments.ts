@@ -7,24 +7,26 @@ const NAME = `(?:(?<password>${PASSWORD_NAME})|${KEY_NAME})`
 
 /** `NAME=value`, `name: value` or `"name": "value"`, with the quotes escaped or not. */
 const ASSIGNMENT = new RegExp(
-  `${NAME}\\\\?["']?(?<sign> {0,8}(?:=>|:=|[:=])[ \\t]{0,8})(?<quote>\\\\?["'\`])?` +
+  `${NAME}\\\\?["']? {0,8}(?:=>|:=|[:=])[ \\t]{0,8}(?<quote>\\\\?["'\`])?` +
     `(?<secret>(?<=["'\`])[^\\s"'\`\\\\]{6,}(?=\\\\?["'\`])|(?<!["'\`])[^\\s"'\`\\\\,;&()<>[\\]{}]{5,}[^\\s"'\`\\\\,;&()<>[\\]{}.:])`,
   'gi',
 )
 const FIELD = new RegExp(`${NAME}$`, 'i')
 
+/** An environment variable, a flag, or a parameter of a URL or a connection string: whatever follows is the password. */
+const SETTING =
+  /(?:PASS(?:WORD|WD|PHRASE)|_PASS|_PWD|(?:[?&;]|--)[Pp](?:assword|wd))=(?<secret>(?:(?![;&][\w ]{1,32}=|;(?:["'\s]|$))[^\s"'`\\]){4,1024})/g
+
+/** Such as `process.env.S3_KEY` or `os.getenv(`. */
+const CODE = /^[a-z_]{1,16}(?:\??\.[A-Za-z_]\w{0,31}){1,8}(?:[([]|[,;)]?$)/
+
+export const findPasswordSettings = finder(SETTING, (value) => !CODE.test(value) && kindOf(value, 'password', true))
+
 /** A secret with no format of its own, known by the name that it is given. */
 export const findAssignments = finder(ASSIGNMENT, (value, { groups, input, index, 0: whole }) => {
-  if (groups?.quote) return kindOf(value, groups.password, true)
-  // Without quotes it may be code: a call, an index, or a path such as process.env.S3_KEY.
-  if (
-    /[([]/.test(input.charAt(index + whole.length)) ||
-    /^[a-z_]{1,16}(?:\??\.[A-Za-z_]\w{0,31}){1,8}!?$/.test(value)
-  ) {
-    return false
-  }
-  const variable = groups?.sign === '=' && groups.password === groups.password?.toUpperCase()
-  return kindOf(value, groups?.password, variable)
+  const quoted = groups?.quote !== undefined
+  const isCode = !quoted && (/[([]/.test(input.charAt(index + whole.length)) || CODE.test(value))
+  return !isCode && kindOf(value, groups?.password, quoted)
 })
 
 /** The kind of secret that a field of an object holds, if its name and its value both say that it is one. */

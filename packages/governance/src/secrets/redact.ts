@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { findAssignments, kindOfField } from './assignments.js'
+import { findAssignments, findPasswordSettings, kindOfField } from './assignments.js'
 import { findAuthorizations, findUrlPasswords, findWebhooks } from './http.js'
 import { findPemKeys, findPuttyKeys } from './private-keys.js'
 import type { Finder } from './secret.js'
@@ -13,6 +13,7 @@ const finders: Finder[] = [
   findUrlPasswords,
   findWebhooks,
   findAuthorizations,
+  findPasswordSettings,
   findAssignments,
 ]
 
@@ -34,7 +35,7 @@ export function redactField(name: string, value: string): string {
 /** As `redact`, but different tokens leave different markers. A password leaves no digest: it could be guessed from one. */
 export function redactName(name: string): string {
   return replaceSecrets(name, (kind, secret) =>
-    kind === 'password' ? kind : `${kind}:${createHash('sha256').update(secret).digest('hex').slice(0, 16)}`,
+    kind === 'password' ? kind : `${kind}#${createHash('sha256').update(secret).digest('hex').slice(0, 16)}`,
   )
 }
 

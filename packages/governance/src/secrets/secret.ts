@@ -32,9 +32,11 @@ export function looksGenerated(value: string): boolean {
   return flips >= 3 || (/[A-Za-z\d]{16}/.test(value) && /\d/.test(value) && /[A-Za-z]/.test(value))
 }
 
-/** What people write in place of a secret: a variable, a template, a mask, or one of our own markers. */
+const VARIABLE = /^(?:\$[{(].*|\$[A-Z_][A-Z\d_]*|\$[a-z_]+|%\w+%|%s|%\(.*)$/
+const TEMPLATE = /^(?:<.*>|#?\{.*\}|\{\{.*|\[.*\])$/
+const STAND_IN = /^(?:[*x.•…]+|your[a-z_-]+)$/i
+
+/** What people write in place of a secret. Our own markers count, so redacting twice changes nothing. */
 export function isPlaceholder(value: string): boolean {
-  return /^(?:\$[{(]|\$[A-Za-z_]+$|\$[A-Z_][A-Z\d_]*$|[<{[]|%[s(]|%\w+%$|#\{|[*x.•…]+$|(?:your|my)[_-][a-z_-]+$|(?:YOUR|MY)_[A-Z_]+$)/.test(
-    value,
-  )
+  return VARIABLE.test(value) || TEMPLATE.test(value) || STAND_IN.test(value)
 }

@@ -26,9 +26,11 @@ const WORD_START = /(?<![A-Za-z\d])|(?<=\\[nrt]|%[\dA-F]{2}|\[[\d;]{1,12}m)/
 const sources = Object.values(formats).map(({ source }) => source)
 const anyFormat = new RegExp(sources.join('|'))
 
-const finders = Object.entries(formats).map(([kind, { source }]) =>
-  finder(new RegExp(`(?:${WORD_START.source})${source}`, 'g'), (token) => !isPhrase(token) && kind),
-)
+const finders = Object.entries(formats).map(([kind, format]): Finder => {
+  const find = finder(new RegExp(`(?:${WORD_START.source})${format.source}`, 'g'), (token) => !isPhrase(token) && kind)
+  // The bare format is far quicker to scan for.
+  return (text) => (format.test(text) ? find(text) : [])
+})
 
 /** `sk-learn-compatible-estimator` has the prefix of a key, and nothing else of one. */
 function isPhrase(token: string): boolean {

@@ -34,8 +34,8 @@ export function isExportHeader(value: unknown): boolean {
   )
 }
 
-/** JSON allows three characters in a string that some readers take for the end of a line. */
+/** JSON lets through some characters that drive a terminal, or that a reader takes for the end of a line. */
 function lineOf(value: object): string {
   const escaped = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
-  return `${JSON.stringify(value).replace(/[\u0085\u2028\u2029]/g, escaped)}\n`
+  return `${JSON.stringify(value).replace(/[\p{Cc}\u2028\u2029]/gu, escaped)}\n`
 }

@@ -1,0 +1,44 @@
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { dirname, join } from 'node:path'
+import { CairnError, createBus } from '@cairn/core'
+import { onTestFinished } from 'vitest'
+
+/** Writes files into a folder that goes with the test, and returns the folder. */
+export function folderWith(files = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'cairn-ingest-'))
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+  for (const [name, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true })
+    writeFileSync(join(folder, name), content)
+  }
+  return folder
+}
+
+export const fileWith = (content, name = 'chat.jsonl') => join(folderWith({ [name]: content }), name)
+
+export const jsonl = (values) => values.map((value) => `${JSON.stringify(value)}\n`).join('')
+
+/** A bare bus whose `capture` keeps turns in a list, by the ledger's rules for keys. */
+export function recordingBus(options) {
+  const bus = createBus(options)
+  const held = new Map()
+  const stored = []
+  bus.handle('capture', async ({ session, turns }) => {
+    await new Promise((resolve) => setImmediate(resolve))
+    const fresh = new Map()
+    const conflicts = turns.flatMap((turn, index) => {
+      const key = JSON.stringify([session, turn.key])
+      const holder = held.get(key) ?? fresh.get(key)
+      if (!holder) fresh.set(key, { session, ...turn })
+      return holder && holder.text !== turn.text ? [index] : []
+    })
+    if (conflicts.length > 0) throw new CairnError('KEY_CONFLICT', 'Taken.', '', { details: { turns: conflicts } })
+    for (const [key, turn] of fresh) {
+      held.set(key, turn)
+      stored.push(turn)
+    }
+    return { ids: [], added: fresh.size, skipped: turns.length - fresh.size }
+  })
+  return { bus, stored }
+}
