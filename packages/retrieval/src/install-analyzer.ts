@@ -1,5 +1,6 @@
 import type { Bus, Memory } from '@cairn/core'
 import { passagesOf } from './indexing/passages.js'
+import { markersIn } from './indexing/traits.js'
 import { loadStem } from './text/stemmers.js'
 import { termsWith } from './text/terms.js'
 
@@ -12,7 +13,10 @@ export function installAnalyzer(bus: Bus): void {
   bus.handle('retrieval.terms', async ({ memories, language }) => {
     const texts = memories.map(searchableText)
     const termsOf = termsWith(await loadStem(language, texts))
-    return texts.map(termsOf).map((terms) => ({ terms, length: terms.length }))
+    return texts.map((text) => {
+      const words = termsOf(text)
+      return { terms: [...words, ...markersIn(text)], length: words.length }
+    })
   })
   bus.handle('retrieval.passages', ({ memories }) => memories.map(({ memory }) => passagesOf(memory)))
 }

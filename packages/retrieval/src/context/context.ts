@@ -1,0 +1,62 @@
+import { type Degraded, filterOf, type Memory, type Output, type Parsed, type Requester } from '@cairn/core'
+import { matcherOf } from '../query/matcher.js'
+import { zoneOf } from '../query/time-zone.js'
+import type { Plan } from '../recipe.js'
+import { search } from '../search.js'
+import type { Matcher } from '../text/excerpt.js'
+import { type Offer, pack } from './pack.js'
+import { loadTokenCounter } from './tokens.js'
+
+interface Selection {
+  offers: Offer[]
+  match: Matcher
+  degraded: Degraded[]
+}
+
+/** A cited line is seldom shorter, so this many tokens of budget call for one more memory to choose from. */
+const TOKENS_PER_OFFER = 25
+const FEWEST_OFFERS = 20
+const MOST_OFFERS = 1000
+const USUAL_IMPORTANCE = 0.5
+
+export async function context(bus: Requester, plan: Plan, input: Parsed<'context'>): Promise<Output<'context'>> {
+  const { scope, query, maxTokens } = input
+  const limit = Math.min(MOST_OFFERS, Math.max(FEWEST_OFFERS, Math.ceil(maxTokens / TOKENS_PER_OFFER)))
+  const [count, pinned, { offers, match, degraded }] = await Promise.all([
+    loadTokenCounter(),
+    bus.request('store.latest', { scope, filter: { ...filterOf(input), pinned: true }, limit }),
+    query === undefined ? briefing(bus, input, limit) : answers(bus, plan, { ...input, query, limit }),
+  ])
+  const pins = new Set(pinned.map(({ id }) => id))
+  const all = [...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
+  return { ...pack(all, { maxTokens, count, match, zone: zoneOf(input.timeZone) }), degraded }
+}
+
+async function answers(bus: Requester, plan: Plan, input: Parsed<'recall'>): Promise<Selection> {
+  const { query, found, degraded } = await search(bus, plan, input)
+  const offers = found.map(({ memory, entry }) => ({ memory, sequence: entry.candidate.ref }))
+  return { offers, match: matcherOf(query), degraded }
+}
+
+/** What is known, then what was said last. */
+async function briefing(bus: Requester, input: Parsed<'context'>, limit: number): Promise<Selection> {
+  const read = { scope: input.scope, filter: filterOf(input) }
+  const [claims, evidence] = await Promise.all([
+    bus.request('store.latest', { ...read, only: 'claims', limit: MOST_OFFERS }),
+    bus.request('store.latest', { ...read, only: 'evidence', limit }),
+  ])
+  return {
+    offers: [...byImportance(claims).slice(0, limit), ...offersOf(evidence)],
+    match: () => new Map(),
+    degraded: [],
+  }
+}
+
+function offersOf(latestFirst: Memory[]): Offer[] {
+  return latestFirst.map((memory, index) => ({ memory, sequence: -index }))
+}
+
+function byImportance(latestFirst: Memory[]): Offer[] {
+  const importance = ({ memory }: Offer): number => memory.importance ?? USUAL_IMPORTANCE
+  return offersOf(latestFirst).sort((a, b) => importance(b) - importance(a))
+}

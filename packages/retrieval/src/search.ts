@@ -1,0 +1,79 @@
+import { type Degraded, filterOf, type Memory, type Parsed, type Requester, type SearchQuery } from '@cairn/core'
+import { absent, modelsOn, orDegraded, pendingVectors } from './models.js'
+import { type Query, readQuery } from './query/read-query.js'
+import { corrections } from './query/typos.js'
+import { poolOf, termsFor } from './ranking/pool.js'
+import { type Ranked, rank, scoreOf } from './ranking/rank.js'
+import { rerank } from './ranking/rerank.js'
+import { around } from './ranking/steps/date.js'
+import type { Plan } from './recipe.js'
+
+export interface Found extends Ranked {
+  memory: Memory
+}
+
+/** The fewest candidates taken from each source. */
+const DEPTH = 40
+const NEIGHBOURS = 2
+const BM25 = { k1: 1.2, b: 0.75 }
+
+/** The read path that `recall` and `context` share: read the query, gather candidates, rank, load, rerank. */
+export async function search(
+  bus: Requester,
+  plan: Plan,
+  input: Parsed<'recall'>,
+): Promise<{ query: Query; found: Found[]; degraded: Degraded[] }> {
+  const degraded: Degraded[] = []
+  const filter = filterOf(input)
+  const models = await modelsOn(bus)
+  const embedder = plan.vector && models.embedder
+  const reranking = input.mode === 'deep' ? plan.rerank : undefined
+  if (!embedder && !plan.keyword) degraded.push(absent('vectors', 'embedder'))
+  if (reranking && !models.reranker) degraded.push(absent('reranker', 'reranker'))
+
+  const survey = await bus.request('store.survey', { scope: input.scope, embedder })
+  const query = await readQuery(input, survey, plan)
+  if (survey.memories === 0) return { query, found: [], degraded }
+
+  const [vectors, corrected] = await Promise.all([
+    embedder
+      ? orDegraded(bus.request('llm.embed', { texts: [query.meaning], purpose: 'query' }), 'vectors', degraded)
+      : undefined,
+    plan.typos ? corrections(query, (terms) => bus.request('store.frequencies', { survey, terms })) : [],
+  ])
+  if (vectors && survey.pending > 0) degraded.push(pendingVectors(survey.pending))
+  for (const word of corrected) query.words.push({ ...word, weight: plan.typos?.weight ?? 0 })
+
+  const wanted = Math.max(input.limit, reranking && models.reranker ? reranking.depth : 0)
+  const terms = termsFor(query, plan)
+  const { k1, b } = plan.keyword ?? BM25
+  const result = await bus.request('store.search', {
+    survey,
+    filter,
+    terms,
+    bm25: { k1, b },
+    sessionBm25: BM25,
+    vector: vectors?.[0],
+    depth: Math.max(DEPTH, wanted),
+    prefer: preferenceOf(query),
+    neighbours: plan.nearby || plan.reply ? NEIGHBOURS : 0,
+  })
+  const ranked = rank(poolOf(query, terms, result, plan), plan, wanted)
+  const memories = await bus.request('store.load', {
+    survey,
+    filter,
+    refs: ranked.map(({ entry }) => entry.candidate.ref),
+  })
+  let found = ranked.flatMap((hit, index) => (memories[index] ? [{ ...hit, memory: memories[index] }] : []))
+
+  if (reranking && models.reranker) {
+    found = (await orDegraded(rerank(bus, query, found, reranking), 'reranker', degraded)) ?? found
+  }
+  const { minScore = 0, limit } = input
+  return { query, found: found.filter(({ points }) => scoreOf(points) >= minScore).slice(0, limit), degraded }
+}
+
+function preferenceOf({ speakers, periods }: Query): SearchQuery['prefer'] {
+  if (speakers.length === 0 && periods.length === 0) return undefined
+  return { speakers: speakers.length > 0 ? speakers : undefined, period: periods.map(around)[0] }
+}
