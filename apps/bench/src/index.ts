@@ -1,0 +1,99 @@
+import { mkdtempSync } from 'node:fs'
+import { availableParallelism, cpus, tmpdir } from 'node:os'
+import { join, resolve } from 'node:path'
+import { localEmbedder, localReranker } from '@cairn/llm'
+import { CairnError, type Embedder, type Reranker } from '@cairn/sdk'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import envPaths from 'env-paths'
+import type { Bench, Part } from './bench.js'
+import { queriesOf } from './data/corpus.js'
+import { readDataSets } from './data/histories.js'
+import { Databases } from './databases.js'
+import { cachedEmbedder, cachedReranker } from './models/cached-models.js'
+import { quality, type SystemName, systemNames } from './quality/quality.js'
+import { steps } from './quality/steps.js'
+import { note, render } from './report.js'
+import { embedding } from './speed/embedding.js'
+import { endToEnd } from './speed/end-to-end.js'
+import { exactness } from './speed/exactness.js'
+import { growth, tenants } from './speed/growth.js'
+import { memory } from './speed/memory.js'
+import { cli, start } from './speed/starts.js'
+import { versus } from './speed/versus.js'
+
+interface Options {
+  only: string[]
+  systems: readonly SystemName[]
+  server?: string
+  scale: number
+  keep?: string
+  cache: string
+  mem0: boolean
+}
+
+function partsFor(systems: readonly SystemName[]): Record<string, Part> {
+  const speed = { versus, 'end-to-end': endToEnd, embedding, memory, growth, tenants, exactness, cli, start }
+  return { quality: quality(systems), steps, ...speed }
+}
+
+async function run(data: string, options: Options): Promise<void> {
+  const sets = readDataSets(data)
+  const cache = resolve(options.cache)
+  const folder = options.keep ? resolve(options.keep, 'cairn-bench') : mkdtempSync(join(tmpdir(), 'cairn-bench-'))
+  const models = { embedder: localEmbedder(), reranker: localReranker() }
+  let embedder: Promise<Embedder> | undefined
+  let reranker: Reranker | undefined
+  const bench: Bench = {
+    sets,
+    source: sets.reduce((most, set) => (queriesOf(set).length > queriesOf(most).length ? set : most)),
+    databases: new Databases(folder, options.server),
+    embedder: () => (embedder ??= cachedEmbedder(models.embedder, cache)),
+    reranker: () => (reranker ??= cachedReranker(models.reranker, cache)),
+    mem0: options.mem0 ? join(cache, 'mem0') : undefined,
+    sized: (turns) => Math.ceil(turns * options.scale),
+  }
+
+  console.log(
+    `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})`,
+  )
+  try {
+    for (const [name, part] of Object.entries(partsFor(options.systems))) {
+      if (options.only.includes(name)) for await (const table of part(bench)) process.stdout.write(render(table))
+    }
+  } finally {
+    await Promise.all([models.embedder.close(), models.reranker.close()])
+    if (!options.keep) await bench.databases.removeAll()
+  }
+}
+
+function listOption(flags: string, what: string, names: readonly string[]): Option {
+  return new Option(flags, `${what}, with commas: ${names.join(', ')}`).default(names, 'all').argParser((text) => {
+    const chosen = text.split(',').map((name) => name.trim())
+    if (chosen.every((name) => names.includes(name))) return chosen
+    throw new InvalidArgumentError(`Choose from ${names.join(', ')}.`)
+  })
+}
+
+function positive(text: string): number {
+  if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text)
+  throw new InvalidArgumentError('Give a number above 0.')
+}
+
+await new Command('npm run bench --')
+  .description("Measures Cairn's recall and speed, and prints Markdown tables.")
+  .argument('<data>', 'a folder of histories, or of such folders')
+  .addOption(listOption('--only <parts>', 'the parts to run', Object.keys(partsFor([]))))
+  .addOption(listOption('--systems <names>', 'what "quality" compares', systemNames))
+  .addOption(new Option('--server <url>', 'a Postgres server to make databases on').env('DATABASE_URL'))
+  .option('--scale <factor>', 'multiplies the sizes that speed is measured at', positive, 1)
+  .option('--keep <folder>', 'keep the loaded databases, and use them again next time')
+  .option('--cache <folder>', 'for embeddings, rerank scores and mem0', envPaths('cairn-bench', { suffix: '' }).cache)
+  .option('--no-mem0', 'neither install nor measure mem0')
+  .addHelpText('after', '\nExample:\n  npm run bench -- ./data --only quality,versus')
+  .action(run)
+  .parseAsync()
+  .catch((error: unknown) => {
+    if (!(error instanceof CairnError)) throw error
+    note(`${error.code}: ${error.message}\n${error.hint}`)
+    process.exitCode = 1
+  })
