@@ -2,7 +2,7 @@ import { PGlite, type PGliteOptions } from '@electric-sql/pglite'
 import { vector } from '@electric-sql/pglite-pgvector'
 
 /** The version of Postgres inside the pinned PGlite. A data directory opens under no other. */
-export const POSTGRES_MAJOR = '18'
+export const POSTGRES_MAJOR = '19'
 
 const settings = {
   // Emscripten's fdatasync does nothing.
