@@ -7,6 +7,8 @@ export const POSTGRES_MAJOR = '19'
 const settings = {
   // Emscripten's fdatasync does nothing.
   wal_sync_method: 'fsync',
+  // Its timer would repeat for ever, and keep the process alive.
+  log_startup_progress_interval: '0',
   shared_buffers: '32MB',
   min_wal_size: '32MB',
   max_wal_size: '128MB',

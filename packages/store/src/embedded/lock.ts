@@ -1,7 +1,10 @@
 import { closeSync, openSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join } from 'node:path'
 import { CairnError } from '@cairn/core'
-import { tryLock } from 'fs-native-extensions'
+
+// Pinned to 1.5, which has no types: 1.6 crashes Node 20 as it loads.
+const { tryLock }: { tryLock(fd: number): boolean } = createRequire(import.meta.url)('fs-native-extensions')
 
 /**
  * Takes a folder for this process, and returns the function that lets it go. The lock is the operating system's: it
