@@ -43,7 +43,7 @@ function tour(): void {
   recall('Ask a question.', 'What is the confirmation code for the guest house?')
   recall('Name a speaker and a date.', 'What did Marta say about the budget in March 2025?')
   const unrelated = 'This question shares no word with its answer'
-  recall(byMeaning ? `${unrelated}.` : `${unrelated}, so keywords alone miss it.`, 'Who has food allergies?')
+  recall(byMeaning ? `${unrelated}.` : `${unrelated}, so keywords alone miss it.`, 'Does anyone have a food allergy?')
   show('Pack cited memories for a prompt.', 'context', 'When and how do we leave?', ...scope, '--max-tokens', '250')
   show('Check that nothing was altered.', 'verify')
   console.log('\nNow try your own: npm start -- remember "Ana is allergic to peanuts", or npm start -- --help')

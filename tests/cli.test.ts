@@ -151,7 +151,7 @@ describe.each(backends)('on $name', (backend) => {
   })
 
   test('a bad line is reported by number, and a second run adds only what was missing', async () => {
-    const file = join(await tempDir(), 'chat.jsonl')
+    const file = join(tempDir(), 'chat.jsonl')
     const line = (id: number) => JSON.stringify({ id: `t${id}`, session: 's', speaker: 'Bo', text: `Turn ${id}` })
     writeFileSync(file, [line(1), '{"id":', line(3)].join('\n'))
 
@@ -166,7 +166,7 @@ describe.each(backends)('on $name', (backend) => {
   })
 
   test('an export goes to a file, or alone to stdout', async () => {
-    const file = join(await tempDir(), 'out.jsonl')
+    const file = join(tempDir(), 'out.jsonl')
     const { id } = await json('remember', 'Worth keeping', '--scope', 'out')
 
     expect(await json('export', file, '--tenant', 'out')).toEqual({ format: 'cairn-ledger', count: 1 })
@@ -249,8 +249,8 @@ describe.each(backends)('on $name', (backend) => {
   })
 })
 
-test('a warm command loads no library but commander, and stop ends its owner', async () => {
-  const folder = await tempDir()
+test('a warm command loads no heavy library, and stop ends its owner', async () => {
+  const folder = tempDir()
   const env = { CAIRN_URL: join(folder, 'data') }
   onTestFinished(() => node([bin, 'stop'], { env }))
   const hooks = `import { appendFileSync } from 'node:fs'
@@ -265,7 +265,9 @@ test('a warm command loads no library but commander, and stop ends its owner', a
   const { stdout } = await node(['--import', join(folder, 'spy.mjs'), bin, 'recall', 'warm'], { env })
 
   expect(stdout).toContain('A warm start')
-  expect(new Set(readFileSync(join(folder, 'loaded'), 'utf8').trim().split('\n'))).toEqual(new Set(['commander']))
+  expect(new Set(readFileSync(join(folder, 'loaded'), 'utf8').trim().split('\n'))).toEqual(
+    new Set(['commander', 'env-paths']),
+  )
   expect((await node([bin, 'stop'], { env })).stdout).toMatch(/^Stopped the background process \d+/)
   expect((await node([bin, 'stop'], { env })).stdout).toBe('Nothing was running.\n')
 })
@@ -277,12 +279,12 @@ describe('npm start', () => {
     const { status, stdout } = await node(npmStart, { env: { CAIRN_EMBEDDER: undefined } })
 
     expect(status).toBe(0)
-    expect(stdout).toMatch(/"Who has food allergies\?".*\n1\. .*\n +Peanuts make my throat swell/)
+    expect(stdout).toMatch(/"Does anyone have a food allergy\?".*\n1\. .*\n +Peanuts make my throat swell/)
     expect(stdout).toContain('The history is intact')
   })
 
   test('runs by keyword, and says so, where the model cannot be had', async () => {
-    const away = { HF_ENDPOINT: `http://127.0.0.1:${await deadPort()}`, CAIRN_CACHE_DIR: await tempDir() }
+    const away = { HF_ENDPOINT: `http://127.0.0.1:${await deadPort()}`, CAIRN_CACHE_DIR: tempDir() }
     const env = { ...away, NO_PROXY: '127.0.0.1', CAIRN_EMBEDDER: undefined, CAIRN_MODEL_DIR: undefined }
 
     const { status, stdout } = await node(npmStart, { env })

@@ -10,6 +10,8 @@ import type { CommandSpec, Field } from './spec.js'
 import { parseValue } from './values.js'
 
 const STDIN = '-'
+/** Stands in for null, which commander would turn into an empty string. */
+const NULL = Symbol('null')
 
 const placeholders = { integer: 'n', number: 'number', list: 'a,b', json: 'json', jsonLines: 'json' }
 
@@ -25,6 +27,7 @@ export function addOperation(program: Command, spec: CommandSpec): void {
 
   command.action(async () => {
     const { yes, ...flags } = command.opts()
+    for (const name in flags) if (flags[name] === NULL) flags[name] = null
     const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
 
@@ -42,7 +45,7 @@ function optionsFor(field: Field): Option[] {
   const placeholder = placeholders[field.type as keyof typeof placeholders] ?? 'value'
   return [
     new Option(`--${flag} <${placeholder}>`, describe(field))
-      .argParser((typed, previous) => parseValue(field, typed, previous))
+      .argParser((typed, previous) => parseValue(field, typed, previous) ?? NULL)
       .makeOptionMandatory(field.required),
   ]
 }
