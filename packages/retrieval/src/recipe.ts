@@ -31,19 +31,19 @@ export type Recipe = readonly Readonly<Step>[]
 export type Plan = { [Name in StepName]?: Settings<Name> }
 
 const steps: Step[] = [
-  { step: 'keyword', weight: 1.5 },
+  { step: 'keyword', weight: 1.2 },
   { step: 'filler', weight: 0.7 },
   { step: 'typos', weight: 0.7 },
   { step: 'speaker', weight: 2.2 },
-  { step: 'role', weight: 2.5 },
-  { step: 'nearby', weight: 2.2 },
-  { step: 'reply', weight: 1.2 },
-  { step: 'session', weight: 0.8 },
-  { step: 'date', weight: 5 },
+  { step: 'role', weight: 4 },
+  { step: 'nearby', weight: 3.2 },
+  { step: 'reply', weight: 1.1 },
+  { step: 'session', weight: 1.2 },
+  { step: 'date', weight: 6 },
   { step: 'answer', weight: 1.8 },
   { step: 'statement', weight: 0.8 },
-  { step: 'vector', weight: 4.5 },
-  { step: 'topic', weight: 3 },
+  { step: 'vector', weight: 4 },
+  { step: 'topic', weight: 4 },
   { step: 'rerank', weight: 0.4 },
 ]
 
@@ -75,9 +75,11 @@ function settingsOf(step: StepName, given: Record<string, number | undefined>): 
   }
   for (const [name, value] of Object.entries(settings)) {
     const isShare = name === 'b' || name === 'neutral' || step === 'filler' || step === 'typos'
-    if (!Number.isFinite(value) || value < 0 || (isShare && value > 1)) {
-      throw invalid(`gives "${step}" no valid ${name}`, `Give a number from 0${isShare ? ' to 1' : ''}.`)
-    }
+    const [isValid, range] =
+      name === 'depth'
+        ? [Number.isInteger(value) && value >= 1, 'a whole number from 1']
+        : [Number.isFinite(value) && value >= 0 && (!isShare || value <= 1), `a number from 0${isShare ? ' to 1' : ''}`]
+    if (!isValid) throw invalid(`gives "${step}" no valid ${name}`, `Give ${range}.`)
   }
   return settings
 }

@@ -75,5 +75,5 @@ export async function search(
 
 function preferenceOf({ speakers, periods }: Query): SearchQuery['prefer'] {
   if (speakers.length === 0 && periods.length === 0) return undefined
-  return { speakers: speakers.length > 0 ? speakers : undefined, period: periods.map(around)[0] }
+  return { speakers, periods: periods.map(around) }
 }

@@ -118,8 +118,8 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
       ),
     ]
     const isPreferred = ({ speaker, at }) =>
-      (prefer.speakers?.includes(speaker) ?? true) &&
-      (prefer.period ? at >= prefer.period.from && at < prefer.period.to : true)
+      (prefer.speakers.length === 0 || prefer.speakers.includes(speaker)) &&
+      (prefer.periods.length === 0 || prefer.periods.some(({ from, to }) => at >= from && at < to))
     const chosen = new Set([...best(all, true), ...(prefer ? best(all.filter(isPreferred), false) : [])])
     for (let step = 0; step < neighbours; step++) {
       for (const { previous, next } of [...chosen])

@@ -14,6 +14,7 @@ export interface Survey {
 
 export interface QueryTerm {
   term: string
+  /** A term of weight 0 finds nothing, but shows in `matched`. */
   weight: number
   /** The scopes that it is looked for in. */
   language: Language
@@ -35,8 +36,11 @@ export interface SearchQuery {
   vector?: Float32Array
   /** How many of the best by keyword, and how many of the best by vector, become candidates. */
   depth: number
-  /** As many again are taken from these speakers within this period (milliseconds since 1970, the end exclusive). */
-  prefer?: { speakers?: string[]; period?: { from: number; to: number } }
+  /**
+   * As many again are taken from these speakers within these periods (milliseconds since 1970, the end exclusive),
+   * even if they hold no term. An empty list rules nothing out.
+   */
+  prefer?: { speakers: string[]; periods: { from: number; to: number }[] }
   /** How many turns on each side of a candidate become candidates too. */
   neighbours: number
 }
@@ -53,12 +57,15 @@ export interface Candidate {
   at: number
   /** Its number of index terms. */
   length: number
+  /** BM25, with Lucene's rarity of a term: ln(1 + (searched - frequency + 0.5) / (frequency + 0.5)). */
   keyword: number
   sessionKeyword: number
   /** The positions, in the query's `terms`, of those that it holds. */
   matched: number[]
   /** The cosine of its nearest passage. Absent if it has no vector yet, or the query has none. */
   similarity?: number
+  /** Which passage that is, from 0. */
+  passage?: number
   /** The turns just before and after it in its session, which may not be candidates themselves. */
   previous?: number
   next?: number

@@ -34,7 +34,11 @@ export async function context(bus: Requester, plan: Plan, input: Parsed<'context
 
 async function answers(bus: Requester, plan: Plan, input: Parsed<'recall'>): Promise<Selection> {
   const { query, found, degraded } = await search(bus, plan, input)
-  const offers = found.map(({ memory, entry }) => ({ memory, sequence: entry.candidate.ref }))
+  const offers = found.map(({ memory, entry: { candidate } }) => ({
+    memory,
+    sequence: candidate.ref,
+    passage: candidate.passage,
+  }))
   return { offers, match: matcherOf(query), degraded }
 }
 

@@ -9,8 +9,9 @@ export interface Wording {
 
 /** The least share of the longer text that the shorter must make up. */
 const OVERLAP = 0.8
-/** One such word more makes another statement. */
-const DECISIVE = /\d|n't$|^(?:not?|never|cannot|without|nicht|kein\w*|pas|nao|non|не|нет|لا|[不没未无非])$/
+/** One such word more makes another statement: a number, a symbol, a negation, or one more item of a list. */
+const DECISIVE =
+  /[\d\p{S}#%]|n't$|^(?:and|or|but|except|unless|not?|never|cannot|without|nicht|kein\w*|pas|nao|non|не|нет|لا|[不没未无非])$/u
 
 export function wordingOf(text: string, speaker?: string): Wording {
   const spaced = foldCase(foldAccents(text)).replace(UNSPACED, (run) => ` ${[...run].join(' ')} `)

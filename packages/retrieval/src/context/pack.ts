@@ -1,4 +1,5 @@
 import type { Memory, Output } from '@cairn/core'
+import { passageSpans } from '../indexing/passages.js'
 import type { Zone } from '../query/time-zone.js'
 import { excerpt, type Matcher } from '../text/excerpt.js'
 import { size } from '../text/sentences.js'
@@ -11,8 +12,8 @@ export interface Offer {
   memory: Memory
   /** Orders the memories of one instant as they were said. */
   sequence: number
-  /** Where its passage that lies nearest the query's meaning starts. */
-  focus?: number
+  /** Which of its passages lies nearest the query's meaning. */
+  passage?: number
 }
 
 export interface PackOptions {
@@ -110,12 +111,13 @@ function wholeOf(memory: Memory, limit: number, count: CountTokens): Quote | und
 }
 
 /** All of a memory if that takes at most `limit` tokens, or else its best passage that does. */
-function quoteOf({ memory, focus }: Offer, limit: number, { count, match }: PackOptions): Quote | undefined {
+function quoteOf({ memory, passage }: Offer, limit: number, { count, match }: PackOptions): Quote | undefined {
   const whole = wholeOf(memory, limit, count)
   if (whole || limit < SHORTEST_PASSAGE) return whole
   const citation = count(lineOf(memory, { start: 0, end: 0 }))
+  const nearest = passage === undefined ? undefined : passageSpans(memory.text)[passage]
   for (let allowed = (limit - citation) * SIZE_OF_TOKEN; allowed >= SHORTEST_PASSAGE * SIZE_OF_TOKEN; ) {
-    const span = excerpt(memory.text, allowed, match, focus)
+    const span = excerpt(memory.text, allowed, match, nearest)
     const line = lineOf(memory, span)
     const tokens = count(line)
     if (tokens <= limit) {

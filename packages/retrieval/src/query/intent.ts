@@ -21,9 +21,9 @@ const EXPECTATIONS: [Trait, RegExp][] = [
 
 /** Here "you" and "I" are only good manners, or anyone at all. */
 const IMPERSONAL =
-  /\b(?:can|could|would|will|do|if|thank) you\b|\bhow (?:do|can|should) I\b|\b(?:tell|remind|show|give) me\b/gi
+  /\b(?:can|could|would|will|do|if|thank) you\b|\bhow (?:do|can|should) I\b|\b(?:tell|show|give) me\b/gi
 const ASSISTANT =
-  /\b(?:your?|assistant)\b|\b(?:our|previous|last|earlier) (?:chat|conversation)|\bwe (?:discussed|talked)|你/i
+  /\b(?:your?|assistant)\b|\b(?:our|previous|last|earlier) (?:chat|conversation)|\bwe (?:discussed|talked)|\bremind me\b(?!.*\b(?:I|my)\b)|你/i
 const USER =
   /\b(?:I|me|my|mine|the user|ich|mein\w*|je|mon|mes|yo|mis?|eu|meu|minha)\b|我|私|僕|(?<!\p{L})(?:я|меня|мо[йяеи])(?!\p{L})/iu
 

@@ -11,11 +11,15 @@ export interface Mention {
 }
 
 const MACHINE = /^(?:assistant|ai|bot|model|agent|system|tool)$/i
-const PERSON = /^(?:user|human)$/i
+const USER = /^(?:user|human)$/i
 const WORD = /[\p{L}\p{N}][\p{L}\p{N}\p{M}'’_-]*/gu
 
-export function isMachine(speaker: string): boolean {
+export function isMachine(speaker = ''): boolean {
   return MACHINE.test(speaker)
+}
+
+export function isUser(speaker = ''): boolean {
+  return USER.test(speaker)
 }
 
 /** The speakers that a query names, in its order. A role is no name: "the user table" is not about who spoke. */
@@ -39,27 +43,27 @@ export function mentionsIn(query: string, speakers: readonly string[], stem: Ste
   }
 
   const found = speakers
-    .filter((speaker) => !MACHINE.test(speaker) && !PERSON.test(speaker))
+    .filter((speaker) => !isMachine(speaker) && !isUser(speaker))
     .flatMap((speaker) => {
       const written = find(speaker)
       return written ? [{ speaker, written }] : []
     })
-  // "Ana Silva" does not also name Ana Costa.
+  // "Ana Silva" does not also name Ana Costa, nor "Will Ana come?" Will.
+  const isIdle = ({ written }: Mention, other: Mention): boolean =>
+    written !== other.written &&
+    (other.written.split(/\s+/).includes(written) || query.includes(`${written} ${other.written}`))
   return found
-    .filter(
-      ({ written }) =>
-        !found.some((other) => other.written.split(/\s+/).includes(written) && other.written !== written),
-    )
+    .filter((mention) => !found.some((other) => isIdle(mention, other)))
     .sort((a, b) => query.indexOf(a.written) - query.indexOf(b.written))
 }
 
 /** People say "I", not their own name, so "Where does Ana work?" lies nearer its answer as "Where does I work?". */
 export function inFirstPerson(query: string, { written }: Mention): string {
-  const name = written.replace(/[^\p{L}\p{N}\p{M} _'-]/gu, '.')
-  const rewritten = query.replace(
-    new RegExp(`(?<![\\p{L}\\p{N}])${name}(['’]s)?(?![\\p{L}\\p{N}])`, 'gu'),
-    (_, owns) => (owns ? 'my' : 'I'),
-  )
+  // A name of several words becomes one, and then only whole words are replaced.
+  const name = written.replace(/[^\p{L}\p{N}\p{M}-]/gu, '_')
+  const rewritten = query
+    .replaceAll(written, () => name)
+    .replace(WORD, (word) => (word === name ? 'I' : word.replace(/['’]s$/, '') === name ? 'my' : word))
   return rewritten.trim() === 'I' ? query : rewritten
 }
 

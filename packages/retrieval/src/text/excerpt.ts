@@ -3,43 +3,44 @@ import { type Span, sentences, size } from './sentences.js'
 /** What the terms of a text are worth to a query, by term. */
 export type Matcher = (text: string) => Map<string, number>
 
+/** Being the passage nearest in meaning counts a little less than one word that the text has only once. */
+const NEAREST = { term: '?nearest', worth: 0.8 }
+
 /**
- * The run of sentences, of at most `limit` in size, that holds the most of a query. Where no word matches, it starts
- * at `fallback`, an offset.
+ * The run of sentences, of at most `limit` in size, that holds the most of a query: its words, and the passage that
+ * lies `nearest` its meaning. With neither, it is the text's start.
  */
-export function excerpt(text: string, limit: number, match: Matcher, fallback = 0): Span {
+export function excerpt(text: string, limit: number, match: Matcher, nearest?: Span): Span {
   if (size(text) <= limit) return { start: 0, end: text.length }
   const spans = sentences(text, Math.ceil(limit / 2))
   const matches = spans.map(({ start, end }) => match(text.slice(start, end)))
   const holders = new Map<string, number>()
   for (const term of matches.flatMap((terms) => [...terms.keys()])) holders.set(term, (holders.get(term) ?? 0) + 1)
+  for (const [index, { start, end }] of spans.entries()) {
+    if (nearest && start < nearest.end && end > nearest.start) matches[index]?.set(NEAREST.term, NEAREST.worth)
+  }
 
-  const runFrom = (first: number): { last: number; worth: number } => {
+  const between = (first: number, last: number): Span => ({
+    start: spans[first]?.start ?? 0,
+    end: spans[last]?.end ?? 0,
+  })
+  const runFrom = (first: number): { first: number; last: number; worth: number } => {
     const seen = new Map<string, number>()
-    let last = first
+    let [last, used] = [first, 0]
     for (let index = first; index < spans.length; index++) {
-      if (size(text, between(spans, first, index)) > limit) break
+      const span = between(index, index)
+      used += size(text, index === first ? span : { start: between(last, last).end, end: span.end })
+      if (used > limit) break
       last = index
       // A word that is all over the text does not point at any part of it.
       for (const [term, worth] of matches[index] ?? []) seen.set(term, worth / Math.sqrt(holders.get(term) ?? 1))
     }
-    return { last, worth: [...seen.values()].reduce((sum, worth) => sum + worth, 0) }
+    return { first, last, worth: [...seen.values()].reduce((sum, worth) => sum + worth, 0) }
   }
 
-  let first = Math.max(
-    0,
-    spans.findIndex(({ end }) => end > fallback),
-  )
-  let best = runFrom(first)
-  for (const [index, terms] of matches.entries()) {
-    if (terms.size === 0) continue
-    const run = runFrom(index)
-    if (run.worth > best.worth) [first, best] = [index, run]
-  }
-  while (first > 0 && size(text, between(spans, first - 1, best.last)) <= limit) first--
-  return between(spans, first, best.last)
-}
-
-function between(spans: readonly Span[], first: number, last: number): Span {
-  return { start: spans[first]?.start ?? 0, end: spans[last]?.end ?? 0 }
+  // A run starts at a match, since what follows a word tends to say more of it than what comes before.
+  const runs = matches.flatMap((terms, index) => (terms.size > 0 ? [runFrom(index)] : []))
+  let { first, last } = runs.reduce((best, run) => (run.worth > best.worth ? run : best), runs[0] ?? runFrom(0))
+  while (first > 0 && size(text, between(first - 1, last)) <= limit) first--
+  return between(first, last)
 }

@@ -17,7 +17,7 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
   const preferred = preference(parts, query)
   const top = (scores: Float32Array, count: number, floor: number): number[] => [
     ...best(scores, count, floor),
-    ...(preferred ? best(scores, count, floor, preferred) : []),
+    ...(preferred ? best(scores, count, UNKNOWN, preferred) : []),
   ]
 
   const refs = withNeighbours(parts, top(keyword.scores, query.depth, 0), query.neighbours)
@@ -52,6 +52,7 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
       sessionKeyword: (session !== undefined && keyword.sessionScores.get(part)?.[session]) || 0,
       matched: matched[ref] ?? [],
       similarity: similarity === UNKNOWN ? undefined : similarity,
+      passage: near?.passages.get(ref),
       previous: refOf(previous),
       next: refOf(next),
     }
@@ -68,13 +69,15 @@ function cardOf(parts: SelectedPart[], ref: number): Card {
   return catalog.cards[ref - firstRef] as Card
 }
 
-function preference(parts: SelectedPart[], { prefer = {} }: SearchQuery): ((ref: number) => boolean) | undefined {
-  const { speakers = [], period } = prefer
-  if (speakers.length === 0 && !period) return undefined
+function preference(parts: SelectedPart[], { prefer }: SearchQuery): ((ref: number) => boolean) | undefined {
+  if (!prefer) return undefined
+  const { speakers, periods } = prefer
   return (ref) => {
-    const { speaker, at } = cardOf(parts, ref)
+    const { catalog, selection, firstRef } = partOf(parts, ref)
+    if (!selection.allowed[ref - firstRef]) return false
+    const { speaker, at } = catalog.cards[ref - firstRef] as Card
     const bySpeaker = speakers.length === 0 || (speaker !== undefined && speakers.includes(speaker))
-    return bySpeaker && (!period || (at >= period.from && at < period.to))
+    return bySpeaker && (periods.length === 0 || periods.some(({ from, to }) => at >= from && at < to))
   }
 }
 

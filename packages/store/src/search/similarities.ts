@@ -14,6 +14,8 @@ export class Similarities {
   /** By ref. */
   readonly estimated: Float32Array
   readonly measured: Float32Array
+  /** Which of a measured memory's passages is its nearest. */
+  readonly passages = new Map<number, number>()
   /** The refs with vectors too new to be estimated. */
   readonly loose: number[] = []
   private readonly asked = new Set<number>()
@@ -46,16 +48,19 @@ export class Similarities {
     }))
     const { rows } = await sql<{ found: Buffer | null }>`
       select (
-        select string_agg(int4send(first + slot) || float8send(embedding <#> ${halfvec(this.vector)}), '')
+        select string_agg(int4send(first + slot) || int4send(part) || float8send(embedding <#> ${halfvec(this.vector)}), '')
         from cairn.vectors
         where tenant = ${this.view.tenant} and scope = wanted.id and space = ${this.space.id} and slot = any(slots)
       ) as found from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, first int, slots int[])
     `.execute(db)
     for (const { found } of rows) {
-      for (let at = 0; found && at < found.length; at += 12) {
+      for (let at = 0; found && at < found.length; at += 16) {
         const ref = found.readInt32BE(at)
         // The operator gives the inner product negated. A long memory is as near as its nearest passage.
-        this.measured[ref] = Math.max(this.measured[ref] as number, -found.readDoubleBE(at + 4))
+        const cosine = -found.readDoubleBE(at + 8)
+        if (cosine <= (this.measured[ref] as number)) continue
+        this.measured[ref] = cosine
+        this.passages.set(ref, found.readInt32BE(at + 4))
       }
     }
   }

@@ -1,27 +1,39 @@
 import type { Entry, Step } from '../pool.js'
 
 /** What a word is worth at one, two, three and four turns' distance. Talk leans on what came before. */
-const BEFORE = [0.8, 0.7, 0.5, 0.4]
-const AFTER = [0.7, 0.5, 0.35]
+const BEFORE = [0.85, 0.8, 0.5, 0.45]
+const AFTER = [0.5, 0.35]
+/** Whoever looks a word up wants the turn that holds it. */
+const IN_A_LOOKUP = 0.5
+/** The range of cosines is about half that of keyword scores. */
+const COSINE_SCALE = 2.5
 
 /** The words of the query in a turn or around it, each counted once, where it stands nearest. */
-export const nearby: Step = ({ worth }) => {
+export const nearby: Step = ({ query, worth }) => {
+  const reach = query.lookup ? IN_A_LOOKUP : 1
   const countedFor: (Entry | undefined)[] = []
-  return (entry) => {
-    let points = 0
-    const count = (holder: Entry | undefined, share = 0): void => {
-      for (const word of holder?.words ?? []) {
-        if (countedFor[word] !== entry) points += share * (worth[word] ?? 0)
-        countedFor[word] = entry
-      }
+  const count = (entry: Entry, holder: Entry | undefined): number => {
+    if (!holder || holder.words.length === 0) return 0
+    let [held, fresh] = [0, 0]
+    for (const word of holder.words) {
+      held += worth[word] ?? 0
+      if (countedFor[word] !== entry) fresh += worth[word] ?? 0
+      countedFor[word] = entry
     }
-    count(entry, 1)
-    let [before, after] = [entry.previous, entry.next]
-    for (let distance = 0; distance < BEFORE.length; distance++) {
-      count(before, BEFORE[distance])
-      count(after, AFTER[distance])
-      before = before?.previous
-      after = after?.next
+    // A long text holds many words by chance, which its BM25 score knows.
+    return fresh && fresh * Math.sqrt(Math.min(1, holder.keyword / held))
+  }
+  return (entry) => {
+    let points = count(entry, entry)
+    let turn: Entry | undefined = entry
+    for (const share of BEFORE) {
+      turn = turn?.previous
+      points += reach * share * count(entry, turn)
+    }
+    turn = entry
+    for (const share of AFTER) {
+      turn = turn?.next
+      points += reach * share * count(entry, turn)
     }
     return points
   }
@@ -31,14 +43,17 @@ export const nearby: Step = ({ worth }) => {
 export const reply: Step =
   ({ query }) =>
   ({ previous }) =>
-    previous?.asks && !query.lookup ? previous.keyword + Math.max(0, previous.closeness ?? 0) : 0
+    previous?.asks && !query.lookup ? previous.keyword + COSINE_SCALE * Math.max(0, previous.closeness ?? 0) : 0
 
-/** How well the whole session matches. The best one is worth as much as the best memory. */
+/** How well the whole session matches, against the best one. A memory with no session is its own. */
 export const session: Step = ({ entries }) => {
   const bestMemory = entries.reduce((best, { keyword }) => Math.max(best, keyword), 0)
   const bestSession = entries.reduce((best, { candidate }) => Math.max(best, candidate.sessionKeyword), 0)
+  // Being the best session is worth little when nothing in it matches well.
+  const prize = Math.sqrt(bestMemory)
   return ({ candidate, keyword }) =>
-    candidate.session === undefined ? keyword : (bestMemory * candidate.sessionKeyword) / (bestSession || 1)
+    prize *
+    (candidate.session === undefined ? keyword / (bestMemory || 1) : candidate.sessionKeyword / (bestSession || 1))
 }
 
 /** How near the session comes to the query's meaning, at its nearest. A memory with no session is its own. */

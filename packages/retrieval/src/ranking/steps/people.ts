@@ -1,4 +1,4 @@
-import { isMachine } from '../../query/speakers.js'
+import { isMachine, isUser } from '../../query/speakers.js'
 import type { Step } from '../pool.js'
 
 /** Lowers what the speaker that the query names did not say. A claim that names them is as good as their own words. */
@@ -13,7 +13,7 @@ export const speaker: Step = ({ query: { speakers, words } }) => {
 
 /** An assistant says much about everything, and what is known of the user comes from the user. */
 export const role: Step = ({ query: { about, lookup } }) => {
-  if (about === 'assistant' || (lookup && !about)) return () => 0
-  const points = about === 'user' ? -1 : -0.25
-  return ({ candidate }) => (candidate.speaker !== undefined && isMachine(candidate.speaker) ? points : 0)
+  if (about === 'assistant') return ({ candidate }) => (isUser(candidate.speaker) ? -0.3 : 0)
+  const points = about === 'user' ? -1 : lookup ? 0 : -0.15
+  return ({ candidate }) => (points && isMachine(candidate.speaker) ? points : 0)
 }
