@@ -1,0 +1,125 @@
+// With writes.test.ts, the contract that every kind of database passes.
+import { setTimeout } from 'node:timers/promises'
+import { hashingEmbedder } from '@cairn/llm/testing'
+import type { Cairn } from '@cairn/sdk'
+import { beforeAll, describe, expect, test } from 'vitest'
+import { backends, openForFile } from './support/index.js'
+
+const texts = ({ items, hits }) => (items ?? hits).map(({ text }) => text).sort()
+
+describe.each(backends)('$name', (backend) => {
+  let memory: Cairn
+
+  beforeAll(async () => {
+    memory = await openForFile({ url: await backend.url(), embedder: hashingEmbedder() })
+    for (const scope of ['acme', 'acme/web', 'acme/web/ana', 'acme/web-2', 'acme/w_b', 'acme/api', 'acme2']) {
+      await memory.remember({ scope, text: `rule of ${scope}` })
+    }
+    const scope = 'filters'
+    await memory.remember({
+      scope,
+      text: 'item a',
+      tags: ['x', 'y'],
+      at: '2024-01-01',
+      metadata: { n: 1, o: { p: [1, 2] } },
+    })
+    await memory.remember({ scope, text: 'item b', tags: ['y'], at: '2024-02-01', kind: 'note', metadata: { n: '1' } })
+    await memory.remember({ scope, text: 'item c', at: '2024-01-01', expiresAt: '2024-06-01' })
+    await memory.capture({ scope, session: 's1', turns: [{ speaker: 'Ana', text: 'item d', at: '2024-03-01' }] })
+    await memory.capture({ scope, session: 's2', turns: [{ speaker: 'Bo', text: 'item e', at: '2024-04-01' }] })
+  })
+
+  test('a recall sees its scope and the ancestors, and a listing only what it names', async () => {
+    const rules = (...scopes) => scopes.map((scope) => `rule of ${scope}`)
+    const recalled = async (scope) => texts(await memory.recall({ scope, query: 'rule' }))
+
+    expect(await recalled('acme/web')).toEqual(rules('acme', 'acme/web'))
+    expect(await recalled('acme/web/**')).toEqual(rules('acme', 'acme/web', 'acme/web/ana'))
+    expect(await recalled('acme/w_b/**')).toEqual(rules('acme', 'acme/w_b'))
+    expect(await recalled('nobody')).toEqual([])
+    expect(texts(await memory.list({ scope: 'acme/web' }))).toEqual(rules('acme/web'))
+    expect(texts(await memory.list({ scope: 'acme/web/**' }))).toEqual(rules('acme/web', 'acme/web/ana'))
+  })
+
+  test.each([
+    [{}, 'abde'],
+    [{ kind: 'note' }, 'b'],
+    [{ kind: ['note', 'turn'] }, 'bde'],
+    [{ tags: ['x', 'y'] }, 'a'],
+    [{ anyTags: ['x', 'y'] }, 'ab'],
+    [{ speaker: 'Ana' }, 'd'],
+    [{ session: ['s2', 's3'] }, 'e'],
+    [{ since: '2024-02-01', until: '2024-04-01' }, 'bd'],
+    [{ metadata: { n: 1 } }, 'a'],
+    [{ metadata: { o: { p: [2] } } }, 'a'],
+    [{ metadata: { o: { p: [3] } } }, ''],
+    [{ asOf: '2024-02-15' }, 'abc'],
+    [{ status: 'active' }, 'abcde'],
+    [{ status: 'trashed' }, ''],
+  ])('the filter %j means the same to list and recall', async (filter, letters) => {
+    const expected = [...letters].map((letter) => `item ${letter}`)
+
+    expect(texts(await memory.list({ scope: 'filters', ...filter }))).toEqual(expected)
+    expect(texts(await memory.recall({ scope: 'filters', query: 'item', ...filter }))).toEqual(expected)
+  })
+
+  test('what was true then differs from what was known then', async () => {
+    const scope = 'times'
+    const porto = await memory.remember({ scope, key: 'home', text: 'home: Porto', at: '2020-01-01' })
+    await setTimeout(5)
+    await memory.remember({ scope, key: 'home', text: 'home: Lisbon', at: '2022-01-01' })
+    const read = async (filter) => texts(await memory.recall({ scope, query: 'home', ...filter }))
+
+    expect(await read({ asOf: '2021-12-31T23:59:59.999Z' })).toEqual(['home: Porto'])
+    expect(await read({ asOf: '2022-01-01' })).toEqual(['home: Lisbon'])
+    expect(await read({ asOf: '2023-01-01', knownAt: porto.recordedAt })).toEqual(['home: Porto'])
+    expect(await read({ knownAt: '2023-01-01' })).toEqual([])
+    expect((await memory.list({ scope, knownAt: porto.recordedAt })).items).toEqual([porto])
+  })
+
+  test.each(['newest', 'oldest'])('pages from the %s hold each memory once', async (order) => {
+    const whole = await memory.list({ scope: 'acme/**', order })
+    const paged = []
+    let cursor = null
+    do {
+      const page = await memory.list({ scope: 'acme/**', order, limit: 2, cursor })
+      paged.push(...page.items)
+      cursor = page.cursor
+    } while (cursor)
+
+    expect(paged).toEqual(whole.items)
+    expect(paged).toHaveLength(6)
+    expect(paged[0].scope).toBe(order === 'oldest' ? 'acme' : 'acme/api')
+  })
+
+  test('scopes and stats count what is held', async () => {
+    await memory.forget({ id: (await memory.remember({ scope: 'counts/a', text: 'gone' })).id })
+    await memory.remember({ scope: 'counts/a', text: 'kept', kind: 'note' })
+    await memory.remember({ scope: 'counts/b', text: 'kept' })
+    await memory.settle()
+
+    expect((await memory.scopes({ scope: 'counts' })).items).toMatchObject([
+      { scope: 'counts/a', active: 1, total: 2 },
+      { scope: 'counts/b', active: 1, total: 1 },
+    ])
+    expect(await memory.stats({ scope: 'counts/**' })).toEqual({
+      memories: 2,
+      byKind: { fact: 1, note: 1 },
+      byStatus: { active: 2, trashed: 1 },
+      scopes: 2,
+      tenants: 1,
+      entries: 4,
+      embedders: [{ id: 'hashing@384', primary: true, embedded: 3, pending: 0 }],
+      jobs: { queued: 0, failed: 0 },
+    })
+  })
+
+  test('what does not exist is not found', async () => {
+    for (const read of [memory.get({ id: 'x' }), memory.history({ id: 'x' }), memory.verify({ tenant: 'x' })].map((p) =>
+      p.catch((e) => e),
+    )) {
+      expect(await read).toMatchObject({ code: 'NOT_FOUND' })
+    }
+    await expect(memory.list({ cursor: "1' or" })).rejects.toMatchObject({ code: 'INVALID_INPUT' })
+  })
+})
