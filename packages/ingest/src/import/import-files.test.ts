@@ -4,7 +4,7 @@ import { PassThrough, Readable } from 'node:stream'
 import { gzipSync } from 'node:zlib'
 import { CairnError } from '@cairn/core'
 import fc from 'fast-check'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test, vi } from 'vitest'
 import { fileWith, folderWith, jsonl, recordingBus } from '../files.fixture.js'
 import { importFiles } from '../index.js'
 
@@ -211,6 +211,20 @@ describe('a long import', () => {
     expect(error).toMatchObject({ code: 'CANCELLED', details: { added: kept } })
     expect(kept).toBeLessThan(6000)
     expect(await importFiles(bus, { paths })).toEqual({ added: 6000 - kept, skipped: kept, problems: [] })
+  })
+
+  test('sets off no leak warning when every capture listens to the signal', async () => {
+    const { bus } = recordingBus()
+    const warn = vi.spyOn(process, 'emitWarning')
+    onTestFinished(() => warn.mockRestore())
+    bus.use((_, next, { context }) => {
+      context.signal.addEventListener('abort', () => {})
+      return next()
+    })
+
+    await importFiles(bus, { paths: fileWith(jsonl(numbered(20, 1))) }, { signal: new AbortController().signal })
+
+    expect(warn).not.toHaveBeenCalled()
   })
 
   test('can be cancelled while it waits for input', async () => {

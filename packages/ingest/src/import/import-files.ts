@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import type { Readable } from 'node:stream'
 import { CairnError, defaultLimits, type Limits, operations, type Requester } from '@cairn/core'
 import { z } from 'zod'
@@ -72,8 +73,9 @@ export async function importFiles(
   const progress = { file: '', bytes: 0, totalBytes: totalSize(sources), added: 0, skipped: 0, problems: 0 }
   const reports: FileReport[] = []
 
+  const context = { signal: signal && shareable(signal) }
   const queue = new CaptureQueue(async (name, turns) => {
-    const { added, skipped } = await requester.request('capture', { scope, session: name, turns }, { signal })
+    const { added, skipped } = await requester.request('capture', { scope, session: name, turns }, context)
     progress.added += added
     progress.skipped += skipped
     onProgress?.({ ...progress })
@@ -110,6 +112,13 @@ export async function importFiles(
   }
   onProgress?.({ ...progress })
   return { added: progress.added, skipped: progress.skipped, problems: reports.flatMap((report) => report.problems()) }
+}
+
+/** Each capture in flight may listen to the signal, and Node warns of a leak at eleven listeners. */
+function shareable(signal: AbortSignal): AbortSignal {
+  const copy = AbortSignal.any([signal])
+  setMaxListeners(0, copy)
+  return copy
 }
 
 function totalSize(sources: Source[]): number | undefined {

@@ -1,0 +1,178 @@
+import { spawn } from 'node:child_process'
+import { once } from 'node:events'
+import { createReadStream } from 'node:fs'
+import { createServer } from 'node:http'
+import { createServer as createTcpServer } from 'node:net'
+import { join } from 'node:path'
+import { text } from 'node:stream/consumers'
+import { modelAvailable } from '@cairn/llm/testing'
+import { Client } from '@modelcontextprotocol/client'
+import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
+import { countTokens } from 'gpt-tokenizer'
+import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { cacheFolder } from '../packages/llm/src/local/cache-folder.js'
+import { bundle } from './bundle.js'
+import { backends, open, tempDir } from './support/index.js'
+
+const bin = join(await bundle(), 'cairn.js')
+const hasModel = await modelAvailable()
+
+/** The official client, on the built `cairn mcp`. */
+async function connect(url, { args = [], options = {} } = {}) {
+  const client = new Client({ name: 'test', version: '1' }, options)
+  const env = { ...process.env, CAIRN_URL: url, CAIRN_EMBEDDER: 'none' }
+  await client.connect(
+    new StdioClientTransport({ command: process.execPath, args: [bin, 'mcp', ...args], env, stderr: 'ignore' }),
+  )
+  onTestFinished(() => client.close())
+  // Listing makes the client hold each result to its tool's output schema.
+  const { tools } = await client.listTools()
+  const call = async (name, input) => {
+    const { content, structuredContent, isError } = await client.callTool({ name, arguments: input })
+    return { data: structuredContent, text: content[0].text, isError }
+  }
+  return { client, tools, call }
+}
+
+async function listening(server) {
+  await once(server.listen(0, '127.0.0.1'), 'listening')
+  onTestFinished(() => void server.close())
+  return server.address().port
+}
+
+const line = (message) => `${JSON.stringify({ jsonrpc: '2.0', ...message })}\n`
+const toolCall = (id, name, input) => line({ id, method: 'tools/call', params: { name, arguments: input } })
+const clientInfo = { name: 'test', version: '1' }
+const handshake =
+  line({ id: 0, method: 'initialize', params: { protocolVersion: '2024-11-05', capabilities: {}, clientInfo } }) +
+  line({ method: 'notifications/initialized' })
+
+/** `cairn mcp` on bare pipes, to see every byte that it writes. */
+function startRaw(env, nodeArgs = []) {
+  const child = spawn(process.execPath, [...nodeArgs, bin, 'mcp'], { env: { ...process.env, ...env } })
+  onTestFinished(() => void child.kill('SIGKILL'))
+  const seen = { stdout: '' }
+  child.stdout.setEncoding('utf8').on('data', (chunk) => {
+    seen.stdout += chunk
+  })
+  const replies = () =>
+    seen.stdout
+      .split('\n')
+      .slice(0, -1)
+      .map((each) => JSON.parse(each))
+  const ended = Promise.all([text(child.stderr), once(child, 'close')]).then(([stderr, [status]]) => ({
+    stderr,
+    status,
+  }))
+  return { child, seen, replies, ended }
+}
+
+describe.each(backends)('$name', (backend) => {
+  let url: string
+  beforeAll(async () => {
+    url = await backend.url()
+  })
+
+  test.each([
+    ['2025-11-25', {}],
+    ['2026-07-28', { versionNegotiation: { mode: 'auto' } }],
+  ])('a client of revision %s remembers, recalls, corrects and forgets', async (revision, options) => {
+    const scope = `r${revision}/ana`
+    const { client, call } = await connect(url, { args: ['--scope', scope], options })
+
+    const first = await call('remember', { text: 'Ana lives in Porto' })
+    const second = await call('supersede', { id: first.data.id, text: 'Ana lives in Lisbon' })
+    const recalled = await call('recall', { query: 'Where does Ana live?' })
+    const packed = await call('context', { query: 'Ana', maxTokens: 200 })
+    await call('forget', { id: second.data.id })
+
+    expect(client.getNegotiatedProtocolVersion()).toBe(revision)
+    expect(recalled.data.hits).toMatchObject([{ id: second.data.id, scope }])
+    expect(recalled.text).toContain(': "Ana lives in Lisbon"')
+    expect(packed.text).toContain('Ana lives in Lisbon')
+    expect((await call('get', { id: first.data.id })).text).toContain('superseded fact')
+    expect((await call('recall', { query: 'Ana' })).data.hits).toEqual([])
+    expect(await call('get', { id: 'nothing' })).toMatchObject({
+      isError: true,
+      text: expect.stringMatching(/^NOT_FOUND: /),
+    })
+  })
+
+  test('twenty writes at once, from two clients, are twenty memories on one chain', async () => {
+    const clients = await Promise.all([connect(url), connect(url)])
+
+    const results = await Promise.all(
+      Array.from({ length: 20 }, (_, n) =>
+        clients[n % 2].call('remember', { scope: 'crowd', text: `Fact number ${n}` }),
+      ),
+    )
+
+    const memory = await open({ url, embedder: 'none' })
+    const { items } = await memory.list({ scope: 'crowd' })
+    expect(items.map(({ id }) => id).sort()).toEqual(results.map(({ data }) => data.id).sort())
+    expect(await memory.verify({ tenant: 'crowd' })).toEqual({ ok: true, entries: 20, problems: [] })
+  })
+
+  test.skipIf(!hasModel)(
+    'a cold start, with migrations and a model download, writes only JSON-RPC to stdout',
+    async () => {
+      const hub = createServer((request, response) =>
+        createReadStream(join(cacheFolder(), 'models', request.url.replace('/resolve/main', ''))).pipe(response),
+      )
+      const { child, seen, replies, ended } = startRaw({
+        CAIRN_URL: await backend.url(),
+        CAIRN_CACHE_DIR: tempDir(),
+        HF_ENDPOINT: `http://127.0.0.1:${await listening(hub)}`,
+        no_proxy: '127.0.0.1',
+      })
+      const ask = async (name, input) => {
+        const id = replies().length + 1
+        child.stdin.write(toolCall(id, name, input))
+        while (!replies().some((reply) => reply.id === id)) await once(child.stdout, 'data')
+        return replies().find((reply) => reply.id === id).result.structuredContent
+      }
+
+      child.stdin.write(handshake)
+      await ask('remember', { text: 'Ana is allergic to peanuts' })
+      await expect
+        .poll(() => ask('recall', { query: 'what should she not eat?' }), { timeout: 90_000, interval: 500 })
+        .toMatchObject({ hits: [{ text: 'Ana is allergic to peanuts' }], degraded: [] })
+      child.stdin.end()
+
+      expect(await ended).toEqual({ status: 0, stderr: expect.stringContaining('Downloading the model') })
+      expect(seen.stdout).toMatch(/\n$/)
+      expect(replies().filter(({ jsonrpc }) => jsonrpc !== '2.0')).toEqual([])
+    },
+  )
+})
+
+test('the tools are few, and the whole list takes at most 2,000 tokens', async () => {
+  const { tools } = await connect('memory://')
+
+  expect(tools.map(({ name }) => name).sort()).toEqual(['context', 'forget', 'get', 'recall', 'remember', 'supersede'])
+  expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(2000)
+})
+
+test('the handshake and the tool list do not wait for a database that never answers', async () => {
+  const silent = createTcpServer((socket) => socket.resume().on('error', () => {}))
+
+  const { client, tools } = await connect(`postgres://ana@127.0.0.1:${await listening(silent)}/app`)
+
+  expect(tools).toHaveLength(6)
+  expect(client.getInstructions()).toContain('recall')
+})
+
+test("piped requests are answered before the server exits, past a bad line and a library's chatter", async () => {
+  const chatter = `data:text/javascript,process.stdin.once('end', () => console.log('a banner'))`
+  const { child, replies, ended } = startRaw({ CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }, ['--import', chatter])
+  const [tooLong, fine] = [toolCall(1, 'remember', { text: 'x'.repeat(12e6) }), toolCall(2, 'remember', { text: 'hi' })]
+
+  child.stdin.end(`${handshake}not JSON\n${tooLong}${fine}`)
+
+  expect(await ended).toEqual({ status: 0, stderr: expect.stringContaining('a banner') })
+  expect(replies().toSorted((a, b) => a.id - b.id)).toMatchObject([
+    { id: 0, result: { protocolVersion: '2024-11-05' } },
+    { id: 1, result: { isError: true, content: [{ text: expect.stringMatching(/^LIMIT_EXCEEDED: /) }] } },
+    { id: 2, result: { structuredContent: { text: 'hi' } } },
+  ])
+})
