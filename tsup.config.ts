@@ -1,3 +1,4 @@
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import type { Options } from 'tsup'
 import * as precomputed from './apps/server/src/precomputed.js'
 import { library } from './tsup.base.js'
@@ -13,6 +14,21 @@ const inlinePrecomputed: Plugin = {
   },
 }
 
+/** Every command loads these, and finding their files would cost it most of a Node start. */
+const inlined = ['commander', 'env-paths']
+
+const keepLicences: Plugin = {
+  name: 'keep-licences',
+  setup(build) {
+    const licenceOf = (name: string) => readdirSync(`node_modules/${name}`).find((file) => /^licen[cs]e/i.test(file))
+    const texts = inlined.map((name) => `${name}\n\n${readFileSync(`node_modules/${name}/${licenceOf(name)}`, 'utf8')}`)
+    build.onEnd(() => {
+      mkdirSync(String(build.initialOptions.outdir), { recursive: true })
+      writeFileSync(`${build.initialOptions.outdir}/LICENSES.txt`, texts.join('\n'))
+    })
+  },
+}
+
 /** `cairn-memory`: every workspace package in one build, split so that each entry loads only what it uses. */
 export default library(
   {
@@ -21,5 +37,11 @@ export default library(
     'owner-process': 'packages/sdk/src/owner-process.ts',
     'model-worker': 'packages/llm/src/model-worker.ts',
   },
-  { dts: { entry: { index: 'packages/sdk/src/index.ts' } }, esbuildPlugins: [inlinePrecomputed] },
+  {
+    dts: { entry: { index: 'packages/sdk/src/index.ts' } },
+    esbuildPlugins: [inlinePrecomputed, keepLicences],
+    noExternal: inlined,
+    // Commander is CommonJS, and requires only Node's own modules.
+    banner: { js: 'const require = process.getBuiltinModule;' },
+  },
 )

@@ -249,7 +249,7 @@ describe.each(backends)('on $name', (backend) => {
   })
 })
 
-test('a warm command loads no heavy library, and stop ends its owner', async () => {
+test('a warm command loads no library, and stop ends its owner', async () => {
   const folder = tempDir()
   const env = { CAIRN_URL: join(folder, 'data') }
   onTestFinished(() => node([bin, 'stop'], { env }))
@@ -259,15 +259,14 @@ test('a warm command loads no heavy library, and stop ends its owner', async () 
       return next(name, context)
     }`
   writeFileSync(join(folder, 'hooks.mjs'), hooks)
+  writeFileSync(join(folder, 'loaded'), '')
   writeFileSync(join(folder, 'spy.mjs'), "(await import('node:module')).register('./hooks.mjs', import.meta.url)")
   await node([bin, 'remember', 'A warm start'], { env })
 
   const { stdout } = await node(['--import', join(folder, 'spy.mjs'), bin, 'recall', 'warm'], { env })
 
   expect(stdout).toContain('A warm start')
-  expect(new Set(readFileSync(join(folder, 'loaded'), 'utf8').trim().split('\n'))).toEqual(
-    new Set(['commander', 'env-paths']),
-  )
+  expect(readFileSync(join(folder, 'loaded'), 'utf8')).toBe('')
   expect((await node([bin, 'stop'], { env })).stdout).toMatch(/^Stopped the background process \d+/)
   expect((await node([bin, 'stop'], { env })).stdout).toBe('Nothing was running.\n')
 })

@@ -4,7 +4,7 @@ import { reportFailure } from './terminal/failure.js'
 import { guardStreams } from './terminal/streams.js'
 
 guardStreams()
-const program = createProgram()
+const program = createProgram(process.argv)
 try {
   await program.parseAsync()
 } catch (error) {

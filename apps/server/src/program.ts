@@ -5,12 +5,13 @@ import { addMcp } from './commands/mcp.js'
 import { addMigrate } from './commands/migrate.js'
 import { addStop } from './commands/stop.js'
 import { addWorker } from './commands/worker.js'
-import { arrangeHelp, helpStyle } from './help.js'
-import { addOperation } from './operations/command.js'
+import { addCommand, arrangeHelp, helpStyle } from './help.js'
+import { bindOperation } from './operations/command.js'
+import { exampleLine } from './operations/example.js'
 import { commandTable, version } from './precomputed.js'
 
 /** The `cairn` command. A command loads what it needs when it runs, so that the others start quickly. */
-export function createProgram(): Command {
+export function createProgram(argv: string[]): Command {
   const program = new Command('cairn')
     .description('Long-term memory for AI agents that can show its work.')
     .option('--url <url>', 'A folder, memory:// or postgres://… (default: CAIRN_URL, else your data folder)', given)
@@ -23,7 +24,11 @@ export function createProgram(): Command {
     .configureOutput({ outputError: () => {} })
     .exitOverride()
 
-  for (const spec of commandTable) addOperation(program, spec)
+  for (const spec of commandTable) {
+    const command = addCommand(program, spec.name, spec.summary, exampleLine(spec))
+    // There are hundreds of flags, and only those of a command that is named can matter.
+    if (argv.includes(spec.name)) bindOperation(command, spec)
+  }
   for (const add of [addImport, addExport, addMcp, addWorker, addMigrate, addStop]) add(program)
   arrangeHelp(program)
   return program

@@ -1,3 +1,4 @@
+import { setMaxListeners } from 'node:events'
 import { connect } from '@cairn/sdk/client'
 import type { Command } from 'commander'
 import { toJson } from './terminal/printable.js'
@@ -23,6 +24,8 @@ export function print<Output>(command: Command, output: Output, view: View<Outpu
 /** Aborts at the first Ctrl-C or SIGTERM, so that work can end cleanly. A second one ends the process. */
 export function interruption(): AbortSignal {
   const controller = new AbortController()
+  // An import has many requests under way, and each listens.
+  setMaxListeners(0, controller.signal)
   for (const name of ['SIGINT', 'SIGTERM']) process.once(name, () => controller.abort())
   return controller.signal
 }

@@ -1,11 +1,10 @@
 import type { Input, OperationName } from '@cairn/core'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { addCommand } from '../help.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
 import { readStdin } from '../terminal/stdin.js'
 import { viewOf } from '../views/views.js'
-import { exampleLine, flagOf } from './example.js'
+import { flagOf } from './example.js'
 import type { CommandSpec, Field } from './spec.js'
 import { parseValue } from './values.js'
 
@@ -15,9 +14,8 @@ const NULL = Symbol('null')
 
 const placeholders = { integer: 'n', number: 'number', list: 'a,b', json: 'json', jsonLines: 'json' }
 
-/** Adds the command that runs an operation. */
-export function addOperation(program: Command, spec: CommandSpec): void {
-  const command = addCommand(program, spec.name, spec.summary, exampleLine(spec))
+/** Gives a command the arguments and flags of an operation, and has it run that operation. */
+export function bindOperation(command: Command, spec: CommandSpec): void {
   for (const field of spec.arguments) {
     const notes = readsStdin(field) ? [`${STDIN} reads stdin`] : []
     command.argument(field.required ? `<${field.name}>` : `[${field.name}]`, describe(field, notes))
