@@ -6,11 +6,10 @@ import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { operations } from '@cairn/core'
 import { modelAvailable } from '@cairn/llm/testing'
-import pg from 'pg'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { root } from '../scripts/fingerprint.js'
 import { bundle } from './bundle.js'
-import { backends, tempDir } from './support/index.js'
+import { backends, tempDir, withSql } from './support/index.js'
 
 const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
@@ -27,8 +26,11 @@ function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
 async function node(args: string[], options?) {
   const child = start(args, options)
   const [stdout, stderr, [status]] = await Promise.all([text(child.stdout), text(child.stderr), once(child, 'close')])
-  return { status, stdout, stderr }
+  return { status, stdout, stderr: withoutProgress(stderr) }
 }
+
+/** Whether a command takes long enough to show progress depends on the machine. */
+const withoutProgress = (stderr: string) => stderr.replace(/^.* \(\d+ s.*\)\n/gm, '')
 
 const cairn = (...args: string[]) => node([bin, ...args])
 
@@ -64,6 +66,7 @@ describe('help and usage', () => {
     [['recall', 'x', '--scop', 'a'], 'Did you mean --scope?'],
     [['recall'], "Missing required argument 'query'"],
     [['recall', 'two', 'words'], 'in quotes'],
+    [['remember', '-Very good'], 'Put -- before'],
     [['recall', 'x', '--limit', 'many'], 'whole number'],
     [['remember', 'x', '--metadata', '{'], 'not valid JSON'],
     [['capture', '[]'], '--session'],
@@ -217,7 +220,10 @@ describe.each(backends)('on $name', (backend) => {
     for (const args of [['get', id], ['export']]) {
       const child = start([bin, ...args, '--url', url])
       child.stdout.destroy()
-      expect(await Promise.all([text(child.stderr), once(child, 'close')])).toEqual(['', [0, null]])
+      expect(await Promise.all([text(child.stderr).then(withoutProgress), once(child, 'close')])).toEqual([
+        '',
+        [0, null],
+      ])
     }
   })
 
@@ -239,11 +245,10 @@ describe.each(backends)('on $name', (backend) => {
     expect(await once(worker, 'close')).toEqual([0, null])
   })
 
-  test.runIf(backend.name !== 'embedded')('verify exits 1 once the history has been altered', async () => {
+  test('verify exits 1 once the history has been altered', async () => {
     await json('remember', 'The debt is 100', '--scope', 'altered')
-    const client = new pg.Client(url)
-    await client.connect()
-    await client.query(`update cairn.entries set hash = prev where seq = 1`).finally(() => client.end())
+    await json('stop')
+    await withSql(url, (sql) => sql('update cairn.entries set hash = prev where seq = 1'))
 
     expect(await run(['verify', 'altered'])).toMatchObject({ status: 1, stdout: expect.stringContaining('entry 1') })
   })

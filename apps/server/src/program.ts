@@ -16,7 +16,7 @@ export function createProgram(argv: string[]): Command {
     .description('Long-term memory for AI agents that can show its work.')
     .option('--url <url>', 'A folder, memory:// or postgres://… (default: CAIRN_URL, else your data folder)', given)
     .option('--json', 'Print the output as JSON, for a program')
-    .version(version, '-V, --version', 'Show the version')
+    .version(version, '--version', 'Show the version')
     .helpOption('-h, --help', 'Show this help')
     .helpCommand(false)
     .configureHelp(helpStyle)

@@ -21,6 +21,13 @@ export function print<Output>(command: Command, output: Output, view: View<Outpu
   else show(output, view)
 }
 
+/** A program that asks for JSON gets no progress among its errors. A person who watches still does. */
+export function progressOf(command: Command, status: string): Progress {
+  const progress = new Progress(status)
+  if (command.optsWithGlobals().json && !process.stderr.isTTY) progress.end()
+  return progress
+}
+
 /** Aborts at the first Ctrl-C or SIGTERM, so that work can end cleanly. A second one ends the process. */
 export function interruption(): AbortSignal {
   const controller = new AbortController()
@@ -35,7 +42,7 @@ export async function withMemory<Result>(
   command: Command,
   work: (session: Session) => Promise<Result>,
 ): Promise<Result> {
-  const progress = new Progress('Opening the database')
+  const progress = progressOf(command, 'Opening the database')
   try {
     const memory = await connect({ url: urlOf(command) })
     try {

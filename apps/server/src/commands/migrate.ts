@@ -1,7 +1,6 @@
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
-import { print, urlOf } from '../session.js'
-import { Progress } from '../terminal/progress.js'
+import { print, progressOf, urlOf } from '../session.js'
 
 export function addMigrate(program: Command): void {
   const summary = "Create the database's tables, or bring them up to date"
@@ -9,7 +8,7 @@ export function addMigrate(program: Command): void {
 
   command.action(async () => {
     const { migrate } = await import('@cairn/sdk')
-    const progress = new Progress('Migrating')
+    const progress = progressOf(command, 'Migrating')
     const output = await migrate({ url: urlOf(command) }).finally(() => progress.end())
     print(command, output, ({ applied }) =>
       applied.length > 0 ? `Applied ${applied.join(', ')}.` : 'The database is up to date.',

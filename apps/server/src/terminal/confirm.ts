@@ -7,12 +7,14 @@ export async function confirm(command: Command): Promise<void> {
 
   const { createInterface } = await import('node:readline')
   const prompt = createInterface({ input: process.stdin, output: process.stderr })
-  const answer = await new Promise<string>((resolve) => {
-    prompt.once('close', () => resolve(''))
+  const answer = await new Promise<string | undefined>((resolve) => {
+    prompt.once('close', () => resolve(undefined))
     prompt.question(`${command.description()}.\nThis cannot be undone. Go on? [y/N] `, resolve)
   })
   prompt.close()
-  if (!/^y(es)?$/i.test(answer.trim())) {
+  // Ctrl-C and Ctrl-D leave the cursor on the question's line.
+  if (answer === undefined) process.stderr.write('\n')
+  if (!/^y(es)?$/i.test(answer?.trim() ?? '')) {
     throw new CairnError('CANCELLED', 'Nothing was changed.', 'Answer y, or pass --yes, to go on.')
   }
 }

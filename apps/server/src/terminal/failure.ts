@@ -32,7 +32,8 @@ function usageError({ code, message }: CommanderError, command?: Command): Cairn
     ? `See cairn ${command.name()} --help. Example: ${exampleOf(command)}`
     : 'See cairn --help for the commands.'
   const quoting = code === 'commander.excessArguments' && 'Put text of several words in quotes.'
-  const hint = [suggestion, quoting, help].filter(Boolean).join(' ')
+  const dashes = /^unknown option '.*\s/s.test(problem) && 'Put -- before text that starts with a dash.'
+  const hint = [suggestion, quoting, dashes, help].filter(Boolean).join(' ')
   return new CairnError('INVALID_INPUT', `${problem.charAt(0).toUpperCase()}${problem.slice(1)}.`, hint)
 }
 

@@ -2,8 +2,12 @@
 export function guardStreams(): void {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     if (isClosedPipe(error)) return
-    process.stderr.write(`FILE_UNWRITABLE: Cannot write the output: ${error.message}.\nSend it somewhere else.\n`)
-    process.exitCode = 1
+    process.once('beforeExit', () => {
+      // The command may have reported it itself.
+      if (process.exitCode) return
+      process.stderr.write(`FILE_UNWRITABLE: Cannot write the output: ${error.message}.\nSend it somewhere else.\n`)
+      process.exitCode = 1
+    })
   })
   process.stderr.on('error', () => {})
 }
