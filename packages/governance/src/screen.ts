@@ -7,7 +7,7 @@ const NAME_FIELDS = new Set(['key', 'session', 'requestId'])
 
 /** Redacts the whole input of whatever operation writes, so that a new operation or field cannot forget to. */
 export const screen: Middleware = async ({ operation, input }, next) => {
-  if (!operation) return next()
+  if (!operation || operation.verbatim) return next()
   const fields = input as Record<string, unknown>
   // Filters are compared with what was stored, so they get the same treatment.
   if (operation.effect === 'read') return next({ ...fields, ...redactObject(filterOf(fields as Filter)) })

@@ -1,3 +1,5 @@
+export { type BackupOptions, installBackups } from './backup/install-backups.js'
+export { type VerifyFileInput, verifyArchive } from './backup/verify-file.js'
 export {
   type ExportInput,
   type ExportOptions,

@@ -1,1 +1,1 @@
-export { installLedger } from './install.js'
+export { installLedger, type LedgerOptions } from './install.js'

@@ -1,16 +1,37 @@
 import { type Bus, notFound } from '@cairn/core'
+import { tenantsNamed } from './chain/read.js'
+import { explain } from './explain.js'
 import { versionsOf } from './history.js'
-import { entries, verify } from './verify.js'
+import { type CheckpointSettings, checkpoint, restoring } from './proof/sign.js'
+import { checkLines, verify } from './proof/verify.js'
+import { rebuild } from './rebuild.js'
+import { replay } from './replay.js'
 import { handleWrites } from './write/handle-writes.js'
 
-/** Handles every write, and `history`, `entries` and `verify`. */
-export function installLedger(bus: Bus): void {
+export interface LedgerOptions {
+  /** Without it nothing is signed. */
+  checkpoints?: CheckpointSettings
+}
+
+/** Handles every write, and every request that reads, checks or signs the chain. */
+export function installLedger(bus: Bus, { checkpoints }: LedgerOptions = {}): void {
   handleWrites(bus)
-  bus.handle('verify', verify)
-  bus.handle('entries', entries)
+  bus.handle('replay', (input, call) => replay(bus, call, input))
+  bus.handle('rebuild', rebuild)
+
+  bus.handle('explain', explain)
   bus.handle('history', async ({ id }, call) => {
     const items = versionsOf(await call.request('store.lineage', { id }))
     if (items.length === 0) throw notFound(id)
     return { items }
   })
+  bus.handle('entries', async ({ tenant, after, limit }, call) => {
+    const [found] = await tenantsNamed(call, tenant)
+    return { items: found ? await call.request('store.entries', { chain: found.chain, after, limit }) : [] }
+  })
+
+  bus.handle('verify', (input, call) => verify(call, checkpoints?.folder, input))
+  bus.handle('ledger.check', (input) => checkLines(checkpoints?.folder, input))
+  bus.handle('checkpoint', (input, call) => checkpoint(call, checkpoints, input))
+  bus.handle('ledger.restoring', (input) => restoring(checkpoints, input))
 }

@@ -7,6 +7,7 @@ import type { Ear } from './link.js'
 import { localModel } from './local-models.js'
 import { locate } from './location.js'
 import { folderLink } from './owner/folder-link.js'
+import { safekeepingOf } from './safekeeping.js'
 
 export { stopOwner } from './owner/stop-owner.js'
 
@@ -33,14 +34,19 @@ export async function connect({ worker = false, ...options }: ClientOptions = {}
   const events = new EventEmitter().on('downloaded', progressBar())
   // A job's failure is no part of the command at hand, and `stats` counts it.
   const ear: Ear = { event: (name, event) => events.emit(name, event), report() {} }
-  const setup = { embedder: localModel('embedder', options.embedder), reranker: localModel('reranker'), worker: true }
+  const setup = {
+    embedder: localModel('embedder', options.embedder),
+    reranker: localModel('reranker'),
+    ...safekeepingOf({ url, isFolder }),
+    worker: true,
+  }
   let nextStart = 0
   const link = await folderLink(url, setup, ear, {
     eager: false,
     async claim() {
       if (Date.now() < nextStart) return undefined
       const { spawnOwner } = await import('./owner/spawn-owner.js')
-      if ((await spawnOwner(url)).locked) nextStart = Date.now() + BETWEEN_STARTS_MS
+      if ((await spawnOwner(url, setup.backups.folder)).locked) nextStart = Date.now() + BETWEEN_STARTS_MS
       return undefined
     },
   })

@@ -14,5 +14,15 @@ export function envelopeOf(
     principal: context.principal ?? { id: author },
     traceId: context.traceId ?? requestId,
     requestId,
+    cwd: cwd(),
+  }
+}
+
+/** A shell can sit in a folder that has been removed, and most requests name no file. */
+function cwd(): string {
+  try {
+    return process.cwd()
+  } catch {
+    return ''
   }
 }

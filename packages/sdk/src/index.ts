@@ -18,7 +18,9 @@ export {
   type Reranker,
 } from '@cairn/core'
 export { defaultRecipe, type Recipe } from '@cairn/retrieval'
+export { doctor } from './doctor/doctor.js'
 export { migrate } from './migrate.js'
 export { type Cairn, type CallOptions, openMemory } from './open-memory.js'
 export type { MemoryOptions, Plugin } from './options.js'
 export { stopOwner } from './owner/stop-owner.js'
+export { verifyFile } from './verify-file.js'

@@ -1,5 +1,6 @@
 import type { Embedder, Events, Limits, Principal, Reranker } from '@cairn/core'
 import type { Recipe } from '@cairn/retrieval'
+import type { Safekeeping } from './safekeeping.js'
 
 /** A model that runs where the database is. `named` is false if the caller only left the default in place. */
 export interface LocalModel {
@@ -10,7 +11,7 @@ export interface LocalModel {
 }
 
 /** What one caller wants of the database's host. */
-export interface Setup {
+export interface Setup extends Safekeeping {
   embedder?: LocalModel | Embedder
   reranker?: LocalModel | Reranker
   recipe?: Recipe
@@ -32,6 +33,8 @@ export interface Envelope {
   traceId: string
   /** For a write that brought none of its own. It stays the same however often the envelope is sent. */
   requestId: string
+  /** What a relative path in the input starts from. */
+  cwd: string
 }
 
 /** A caller's way to the database, in this process or through another. */

@@ -12,8 +12,12 @@ export interface Location {
 
 const HINT = 'Name a folder, memory:// or a postgres:// URL.'
 
+export function dataFolder(): string {
+  return envPaths('cairn', { suffix: '' }).data
+}
+
 export function locate(given: string | undefined): Location {
-  const url = given ?? (process.env.CAIRN_URL || envPaths('cairn', { suffix: '' }).data)
+  const url = given ?? (process.env.CAIRN_URL || dataFolder())
   if (typeof url !== 'string' || url.trim() === '') throw new CairnError('INVALID_CONFIG', 'The url is empty.', HINT)
   if (url === 'memory://' || /^postgres(ql)?:\/\//i.test(url)) return { url, isFolder: false }
   if (url.startsWith('file:///')) return { url: resolve(fileURLToPath(url)), isFolder: true }

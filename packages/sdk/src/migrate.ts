@@ -1,13 +1,16 @@
 import { CairnError } from '@cairn/core'
-import { openStore } from '@cairn/store'
+import { openWithBackup } from './host/assemble.js'
 import { locate } from './location.js'
 import { openMemory } from './open-memory.js'
+import type { MemoryOptions } from './options.js'
+import { safekeepingOf } from './safekeeping.js'
 
 /** Brings a database up to this version, and names the migrations that it took. */
-export async function migrate(options: { url?: string } = {}): Promise<{ applied: string[] }> {
-  const { url } = locate(options.url)
+export async function migrate(options: Pick<MemoryOptions, 'url' | 'backups'> = {}): Promise<{ applied: string[] }> {
+  const location = locate(options.url)
+  const { url } = location
   try {
-    const store = await openStore({ url })
+    const store = await openWithBackup({ url }, safekeepingOf(location, options))
     await store.close()
     return { applied: store.applied }
   } catch (error) {

@@ -7,11 +7,11 @@ import { Owner } from './owner/owner.js'
 
 /** Opens the database in this process, unless it is a folder that another process owns. */
 export async function openLink({ url, isFolder }: Location, setup: Setup, ear: Ear, migrate?: boolean): Promise<Link> {
-  if (!isFolder) return directLink(await Host.open(url, migrate), setup, ear)
+  if (!isFolder) return directLink(await Host.open(url, setup, migrate), setup, ear)
   return folderLink(url, setup, ear, {
     eager: setup.worker,
     async claim() {
-      const owner = await Owner.claim(url, { migrate })
+      const owner = await Owner.claim(url, { safekeeping: setup, migrate })
       return owner && directLink(owner.host, setup, ear, () => owner.close())
     },
   })

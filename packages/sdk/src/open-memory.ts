@@ -7,7 +7,16 @@ import {
   operations,
   type Requester,
 } from '@cairn/core'
-import type { ExportInput, ExportOptions, ExportResult, ImportInput, ImportOptions, ImportResult } from '@cairn/ingest'
+import {
+  type ExportInput,
+  type ExportOptions,
+  type ExportResult,
+  exportTo,
+  type ImportInput,
+  type ImportOptions,
+  type ImportResult,
+  importFiles,
+} from '@cairn/ingest'
 import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
 import { InFlight } from './in-flight.js'
@@ -39,7 +48,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   checkOptions(options)
   const { limits, author = 'local', onError, plugins = [] } = options
   const location = locate(options.url)
-  const { setup, made } = setupOf(options)
+  const { setup, made } = setupOf(location, options)
 
   // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.
   const bus = createBus({
@@ -65,8 +74,8 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     ...(Object.fromEntries(methods) as Methods),
     request,
     on: bus.on,
-    import: async (input, how) => (await import('@cairn/ingest')).importFiles(memory, input, { ...how, limits }),
-    export: async (input, how) => (await import('@cairn/ingest')).exportTo(memory, input, how),
+    import: (input, how) => importFiles(memory, input, { ...how, limits }),
+    export: (input, how) => exportTo(memory, input, how),
     close() {
       closed ??= inFlight
         .end()

@@ -3,6 +3,8 @@ import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
 import type { Setup } from './link.js'
 import { localModel } from './local-models.js'
+import type { Location } from './location.js'
+import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
 
 /** Adds middleware, listeners or operations. It runs in the caller's process, and sees operations only. */
 export type Plugin = (bus: Bus) => void | Promise<void>
@@ -19,10 +21,12 @@ export interface MemoryOptions {
   /** The steps that rank a recall. Default: `defaultRecipe`. */
   recipe?: Recipe
   limits?: Partial<Limits>
+  checkpoints?: CheckpointOptions
+  backups?: BackupOptions
   plugins?: Plugin[]
   /** Who the history names for this caller's writes. Default: `local`. */
   author?: string
-  /** With false, background jobs are left to `cairn worker` and `settle`. */
+  /** With false, background jobs and schedules are left to `cairn worker` and `settle`. */
   worker?: boolean
   /** With false, a database that lacks a migration is an error. */
   migrate?: boolean
@@ -36,6 +40,8 @@ const types: Record<keyof MemoryOptions, string[]> = {
   reranker: ['string', 'object'],
   recipe: ['array'],
   limits: ['object'],
+  checkpoints: ['object'],
+  backups: ['object'],
   plugins: ['array'],
   author: ['string'],
   worker: ['boolean'],
@@ -62,16 +68,14 @@ export function checkOptions(options: MemoryOptions): void {
 }
 
 /** What the host is asked for, and the adapter that had to be made for it, which its maker must close. */
-export function setupOf({ embedder, reranker, recipe, limits, worker = true }: MemoryOptions): {
-  setup: Setup
-  made?: Embedder
-} {
+export function setupOf(location: Location, options: MemoryOptions): { setup: Setup; made?: Embedder } {
+  const { embedder, reranker, recipe, limits, worker = true } = options
   const made = isProvider(embedder, 'openai') ? openAiEmbedder(embedder as OpenAiEmbedderOptions) : undefined
   const models = {
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),
     reranker: modelOf<Reranker>('reranker', 'rerank', reranker),
   }
-  return { setup: { ...models, recipe, limits, worker }, made }
+  return { setup: { ...models, ...safekeepingOf(location, options), recipe, limits, worker }, made }
 }
 
 function modelOf<Model>(

@@ -3,6 +3,7 @@ import { CairnError } from '@cairn/core'
 import { readAddress } from './owner/dial.js'
 import { Owner } from './owner/owner.js'
 import type { Started } from './owner/protocol.js'
+import { safekeepingOf } from './safekeeping.js'
 
 const DEFAULT_IDLE_SECONDS = 600
 const LOOK_EVERY_MS = 500
@@ -33,7 +34,7 @@ function watch(watched: Owner): void {
 
 let started: Started
 try {
-  owner = await Owner.claim(folder, { stop })
+  owner = await Owner.claim(folder, { safekeeping: safekeepingOf({ url: folder, isFolder: true }), stop })
   if (owner) watch(owner)
   started = { locked: !owner }
 } catch (error) {

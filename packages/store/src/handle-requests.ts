@@ -1,4 +1,9 @@
+import { setImmediate } from 'node:timers/promises'
 import { type Bus, CairnError, type Handler, type RequestName } from '@cairn/core'
+import { audit } from './audit/audit.js'
+import { strays } from './audit/surplus.js'
+import { extras } from './backup/extras.js'
+import { replace } from './backup/replace.js'
 import { commit } from './chain/commit.js'
 import { lineageEntries, listEntries } from './chain/entries.js'
 import { lookup } from './chain/lookup.js'
@@ -7,6 +12,8 @@ import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
 import { countJobs } from './jobs/queue.js'
+import { dropStrays, rebuild } from './projection/rebuild.js'
+import { health } from './read/health.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
 import { listScopes } from './read/scopes.js'
 import { stats } from './read/stats.js'
@@ -60,9 +67,25 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
       return undefined
     }),
   )
-  handle('store.entries', (query) => listEntries(db, query))
+  handle('store.entries', async (query) => {
+    // Whole chains are read this way, and the embedded database never yields to the event loop by itself.
+    await setImmediate()
+    return listEntries(db, query)
+  })
   handle('store.lineage', ({ id }) => lineageEntries(db, id))
   handle('store.fingerprint', ({ chain, identity }) => fingerprint(chain, identity))
+
+  handle('store.audit', (input) => audit(db, input))
+  handle('store.strays', () => strays(db))
+  handle('store.rebuild', ({ chain }, call) => write((trx) => (chain ? rebuild(trx, chain, call) : dropStrays(trx))))
+  handle('store.replace', (input, call) => write((trx) => replace(trx, input, call)))
+  handle('store.extras', async function* ({ tenants }) {
+    try {
+      yield* extras(db, tenants)
+    } catch (error) {
+      throw explain(error, database.label)
+    }
+  })
 
   handle('store.survey', (input, call) =>
     survey(database, input, call, (ids) => {
@@ -78,6 +101,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('list', (input) => listMemories(db, input))
   handle('scopes', async ({ scope }) => ({ items: await listScopes(db, scope) }))
   handle('stats', ({ scope }) => stats(db, scope))
+  handle('health', (input, call) => health(db, input, call))
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
 
   handle('settle', async (_, { context: { signal } }) => {

@@ -15,6 +15,8 @@ export interface StoreOptions {
   url: string
   /** With false, a database that lacks a migration is an error. */
   migrate?: boolean
+  /** Runs before an embedded database that is not new is migrated. Of the store, only `heads` and entries work yet. */
+  beforeUpgrade?: (store: Pick<Store, 'install'>) => Promise<void>
   /** Gets the failures of upkeep, which have no caller. */
   onError?: (error: unknown) => void
 }
@@ -23,7 +25,7 @@ export interface StoreOptions {
 export interface Store {
   /** The migrations that opening it applied. */
   readonly applied: string[]
-  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `settle` and `reembed`. */
+  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `health`, `settle` and `reembed`. */
   install(bus: Bus): void
   /** Runs the jobs that the bus has the models for. */
   work(bus: Bus): Worker
@@ -45,11 +47,6 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   const connection = await connect(url, onError)
   const { db, label } = connection
   const fail = (error: unknown): Promise<never> => Promise.reject(explain(error, label))
-  const applied = await prepare(connection, options.migrate ?? true).catch(async (error: unknown) => {
-    await connection.close()
-    return fail(error)
-  })
-
   const listeners = new Set<() => void>()
   const database: Database = {
     ...connection,
@@ -64,11 +61,17 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   }
   const workers = new Set<Worker>()
   const closing = new AbortController()
+  const install = (bus: Bus): void => handleRequests(bus, database, closing.signal)
   let closed: Promise<void> | undefined
+
+  const applied = await prepare(connection, { install }, options).catch(async (error: unknown) => {
+    await connection.close()
+    return fail(error)
+  })
 
   return {
     applied,
-    install: (bus) => handleRequests(bus, database, closing.signal),
+    install,
     work(bus) {
       const worker = startWorker(database, bus)
       workers.add(worker)
@@ -95,8 +98,13 @@ async function connect(url: string, onError: (error: unknown) => void): Promise<
   return connectToFolder(resolve(url), onError).catch((error: unknown) => Promise.reject(explain(error, resolve(url))))
 }
 
-async function prepare({ db, shared }: Connection, mayMigrate: boolean): Promise<string[]> {
-  const applied = mayMigrate ? await migrate(db) : await requireMigrated(db).then(() => [])
+async function prepare(
+  { db, shared }: Connection,
+  store: Pick<Store, 'install'>,
+  options: Omit<StoreOptions, 'url'>,
+): Promise<string[]> {
+  if (options.migrate === false) await requireMigrated(db)
+  const applied = await migrate(db, async () => (shared ? undefined : options.beforeUpgrade?.(store)))
   if (!shared) await releaseAllJobs(db)
   return applied
 }

@@ -1,13 +1,19 @@
 import type { ChainRequests } from '../contracts/chain.js'
 import type { Events } from '../contracts/events.js'
 import type { ModelRequests } from '../contracts/models.js'
+import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { Limits } from '../limits.js'
 import type { Operation } from '../operations/define.js'
 import type { OperationRequests } from '../operations/operations.js'
 
 /** Every request, by name. A package adds its own by declaration merging. */
-export interface Requests extends OperationRequests, ChainRequests, SearchRequests, ModelRequests {}
+export interface Requests
+  extends OperationRequests,
+    ChainRequests,
+    SearchRequests,
+    ModelRequests,
+    SafekeepingRequests {}
 
 export type RequestName = keyof Requests
 export type Input<Name extends RequestName> = Requests[Name]['input']

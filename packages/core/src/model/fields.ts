@@ -53,6 +53,8 @@ export const kind = z.string().regex(/^[a-z][a-z0-9_-]{0,63}$/, 'must be a lower
 
 export const id = text.max(128)
 
+export const path = text.max(4096)
+
 function isJson(value: unknown): value is Json {
   if (typeof value === 'number') return Number.isFinite(value)
   if (typeof value !== 'object') return typeof value === 'string' || typeof value === 'boolean'

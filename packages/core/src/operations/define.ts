@@ -14,6 +14,10 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output exten
   output: Output
   /** The fields that a command takes as its arguments, in order. */
   positional?: readonly string[]
+  /** The fields that name a file on the machine that serves it. A door resolves them, or refuses them if it is remote. */
+  files?: readonly string[]
+  /** Its input holds no new content, and must reach its handler unscreened. */
+  verbatim?: boolean
   /** Whether it is offered to agents as an MCP tool. */
   tool?: boolean
   example: z.input<Input>

@@ -3,27 +3,6 @@ import type { Entry } from '../model/entry.js'
 import * as field from '../model/fields.js'
 import { defineOperation } from './define.js'
 
-const problemSchema = z.object({
-  tenant: z.string(),
-  code: z.string(),
-  message: z.string(),
-  seq: z.int().optional().describe('The entry at fault'),
-  id: z.string().optional().describe('The memory at fault'),
-})
-
-export type Problem = z.output<typeof problemSchema>
-
-export const verify = defineOperation({
-  name: 'verify',
-  summary: 'Check that the history has not been altered',
-  role: 'admin',
-  effect: 'read',
-  input: z.strictObject({ tenant: field.tenantName.optional().describe('Only this tenant (default: all)') }),
-  output: z.object({ ok: z.boolean(), entries: z.int(), problems: z.array(problemSchema) }),
-  positional: ['tenant'],
-  example: { tenant: 'acme' },
-})
-
 const headSchema = z.object({ tenant: z.string(), chain: z.string(), seq: z.int(), hash: z.string() })
 
 export const heads = defineOperation({
@@ -37,7 +16,7 @@ export const heads = defineOperation({
   example: { tenant: 'acme' },
 })
 
-const entrySchema = z.object({
+export const entrySchema = z.object({
   format: z.int(),
   chain: z.string(),
   seq: z.int(),
@@ -49,7 +28,7 @@ const entrySchema = z.object({
   hash: z.string(),
   salt: z.string().nullable(),
   body: z.string().nullable(),
-}) as z.ZodType<Entry>
+}) as z.ZodType<Entry, Entry>
 
 export const entries = defineOperation({
   name: 'entries',
@@ -64,4 +43,36 @@ export const entries = defineOperation({
   output: z.object({ items: z.array(entrySchema) }),
   positional: ['tenant'],
   example: { tenant: 'acme', after: 400 },
+})
+
+export const replay = defineOperation({
+  name: 'replay',
+  summary: "Append entries of another database's chain, as they are. Importing a ledger export does this",
+  role: 'admin',
+  effect: 'write',
+  input: z.strictObject({
+    tenant: field.tenantName.describe("A scope's first segment"),
+    entries: z.array(entrySchema).min(1).describe('In order. Those that the chain has already are skipped'),
+  }),
+  output: z.object({ added: z.int(), skipped: z.int() }),
+  positional: ['tenant', 'entries'],
+  verbatim: true,
+  example: {
+    tenant: 'acme',
+    entries: [
+      {
+        format: 1,
+        chain: '…',
+        seq: 1,
+        type: 'recorded',
+        at: '…',
+        memory: '…',
+        prev: '…',
+        commitment: '…',
+        hash: '…',
+        salt: '…',
+        body: '…',
+      },
+    ],
+  },
 })

@@ -1,8 +1,10 @@
+import { backup, backups, drill, restore } from './backup.js'
 import type { RequestOf } from './define.js'
-import { entries, heads, verify } from './ledger.js'
+import { entries, heads, replay } from './ledger.js'
+import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
-import { reembed, settle } from './upkeep.js'
+import { health, reembed, settle } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
 /** Cairn's public surface, by name. */
@@ -14,6 +16,7 @@ export const operations = {
   get,
   list,
   history,
+  explain,
   supersede,
   update,
   forget,
@@ -23,8 +26,16 @@ export const operations = {
   configure,
   stats,
   verify,
+  checkpoint,
   heads,
   entries,
+  replay,
+  rebuild,
+  backup,
+  backups,
+  restore,
+  drill,
+  health,
   settle,
   reembed,
 }

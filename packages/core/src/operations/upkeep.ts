@@ -23,3 +23,25 @@ export const reembed = defineOperation({
   output: z.object({ embedder: z.string(), dropped: z.array(z.string()) }),
   example: {},
 })
+
+export const health = defineOperation({
+  name: 'health',
+  summary: "Show the database's versions, and the background jobs that are waiting or have failed",
+  role: 'admin',
+  effect: 'read',
+  input: z.strictObject({
+    tryModel: z.boolean().default(false).describe('Also embed a word, to see that the model works'),
+  }),
+  output: z.object({
+    postgres: z.string(),
+    pgvector: z.string(),
+    fsync: z.boolean().describe('Whether the database syncs what it acknowledges'),
+    embedder: z.string().optional().describe("The caller's"),
+    unavailable: z.object({ message: z.string(), hint: z.string() }).optional().describe('Why the model did not work'),
+    waitingSince: z.string().optional().describe('When the oldest job that is not done was queued'),
+    failed: z
+      .array(z.object({ id: z.string(), code: z.string(), tries: z.int(), memories: z.array(z.string()) }))
+      .describe('The first jobs that failed every try. settle tries them again'),
+  }),
+  example: {},
+})

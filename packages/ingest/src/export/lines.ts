@@ -1,5 +1,5 @@
 const FORMATS = ['cairn-ledger', 'cairn-memories'] as const
-const VERSION = 1
+export const VERSION = 1
 
 export type ExportFormat = (typeof FORMATS)[number]
 
@@ -11,7 +11,7 @@ export interface Page {
 
 /** Puts pages between a header and a last line, by which a reader knows that the file is whole. */
 export async function* exportText(
-  format: ExportFormat,
+  format: ExportFormat | 'cairn-backup',
   about: object,
   pages: AsyncIterable<Page>,
   onCount: (count: number) => void,

@@ -1,6 +1,14 @@
 import { setMaxListeners } from 'node:events'
 import type { Readable } from 'node:stream'
-import { CairnError, defaultLimits, type Limits, operations, type Requester } from '@cairn/core'
+import {
+  CairnError,
+  defaultLimits,
+  type Input,
+  type Limits,
+  type Output,
+  operations,
+  type Requester,
+} from '@cairn/core'
 import { z } from 'zod'
 import { checker } from '../check.js'
 import { isEncoding } from '../read/decode.js'
@@ -42,7 +50,7 @@ export interface ImportProgress {
 
 export interface ImportResult {
   added: number
-  /** Turns that the scope held already. */
+  /** Turns, or entries of a ledger export, that were there already. */
   skipped: number
   problems: ImportProblem[]
 }
@@ -60,7 +68,7 @@ const checkInput = checker(
 )
 
 /**
- * Streams files of turns into a scope. What is counted is on disk on return. A bad line or file is reported in
+ * Streams files of turns into a scope, and ledger exports into their own tenants. What is counted is on disk on return. A bad line or file is reported in
  * `problems` and costs nothing else. However a run ends, repeating it adds only what is missing.
  */
 export async function importFiles(
@@ -74,12 +82,27 @@ export async function importFiles(
   const reports: FileReport[] = []
 
   const context = { signal: signal && shareable(signal) }
-  const queue = new CaptureQueue(async (name, turns) => {
-    const { added, skipped } = await requester.request('capture', { scope, session: name, turns }, context)
+  const count = ({ added, skipped }: Output<'replay'>): void => {
     progress.added += added
     progress.skipped += skipped
     onProgress?.({ ...progress })
+  }
+  const queue = new CaptureQueue(async (name, turns) => {
+    count(await requester.request('capture', { scope, session: name, turns }, context))
   })
+
+  /** A chain that is refused costs only itself, and is reported once. */
+  const refusedChains = new Set<string>()
+  async function replay(run: Input<'replay'>, refuse: (line: undefined, error: CairnError) => void): Promise<void> {
+    if (refusedChains.has(run.tenant)) return
+    try {
+      count(await requester.request('replay', run, context))
+    } catch (error) {
+      if (!(error instanceof CairnError && ['CHAIN_CONFLICT', 'FILE_DAMAGED'].includes(error.code))) throw error
+      refusedChains.add(run.tenant)
+      refuse(undefined, error)
+    }
+  }
 
   async function importSource(source: Source): Promise<void> {
     const report = new FileReport(source.file)
@@ -96,6 +119,7 @@ export async function importFiles(
     for await (const read of readTurns(source, { session, encoding, lineBytes, signal, onBytes })) {
       signal?.throwIfAborted()
       if ('error' in read) refuse(read.line, read.error)
+      else if ('replay' in read) await replay(read.replay, refuse)
       else {
         report.turns += 1
         await queue.add({ ...read, refuse: (error) => refuse(read.line, error) })

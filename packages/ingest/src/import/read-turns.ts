@@ -1,12 +1,14 @@
 import { addAbortSignal } from 'node:stream'
-import { CairnError } from '@cairn/core'
+import { CairnError, type Input } from '@cairn/core'
 import { isExportHeader } from '../export/lines.js'
+import { chainLines, headerOf, linesOf } from '../export/read-archive.js'
 import { unreadable } from '../file-errors.js'
 import { toUtf8 } from '../read/decode.js'
 import { unpack } from '../read/gunzip.js'
 import { jsonRecords } from '../read/json-records.js'
 import type { Source } from '../read/sources.js'
 import { plainTurns, type SessionTurn } from './plain-turns.js'
+import { replays } from './replay-ledger.js'
 
 export interface Reading {
   session?: string
@@ -16,8 +18,9 @@ export interface Reading {
   onBytes(count: number): void
 }
 
-/** A turn, or what is wrong with a line, or with no `line` what ended the file early. */
-export type Read = (SessionTurn & { line: number; size: number }) | { line?: number; error: CairnError }
+/** A turn, a run of an exported chain, or what is wrong with a line, or with no `line` what ended the file early. */
+export type Read =
+  (SessionTurn & { line: number; size: number }) | { replay: Input<'replay'> } | { line?: number; error: CairnError }
 
 /** Streams the turns of a source. Whatever is wrong with the source is yielded, never thrown. */
 export async function* readTurns(source: Source, reading: Reading): AsyncIterable<Read> {
@@ -25,9 +28,13 @@ export async function* readTurns(source: Source, reading: Reading): AsyncIterabl
   const raw = bytesOf(source, reading)
   let empty = true
   try {
-    for await (const record of jsonRecords(toUtf8(unpack(raw), reading.encoding), reading.lineBytes)) {
+    const records = jsonRecords(toUtf8(unpack(raw), reading.encoding), reading.lineBytes)
+    for await (const record of records) {
+      const header = empty && 'value' in record ? headerOf(record.value) : undefined
       empty = false
-      if ('error' in record) yield record
+      if (header?.format === 'cairn-backup') throw isABackup()
+      if (header) for await (const replay of replays(chainLines(linesOf(records)))) yield { replay }
+      else if ('error' in record) yield record
       else if (isExportHeader(record.value)) throw isAnExport()
       else {
         const { line, size, value } = record
@@ -56,6 +63,10 @@ async function* bytesOf(source: Source, { signal, onBytes }: Reading): AsyncGene
 }
 
 function isAnExport(): CairnError {
-  const hint = 'Import reads turns: one { speaker, text } object a line.'
-  return new CairnError('FILE_UNREADABLE', 'The file is a Cairn export, not a file of turns.', hint)
+  const hint = 'Import reads turns, and exports of the ledger: export with no scope.'
+  return new CairnError('FILE_UNREADABLE', "The file is a Cairn export of a scope's memories, or several joined.", hint)
+}
+
+function isABackup(): CairnError {
+  return new CairnError('FILE_UNREADABLE', 'The file is a backup.', 'Restore it instead.')
 }

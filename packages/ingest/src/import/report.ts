@@ -19,17 +19,17 @@ export class FileReport {
   turns = 0
   private badLines = 0
   private readonly lines: ImportProblem[] = []
-  private whole: ImportProblem | undefined
+  private readonly whole: ImportProblem[] = []
 
   constructor(private readonly file: string) {}
 
   add(line: number | undefined, { code, message, hint }: CairnError): void {
-    if (line === undefined) this.whole = { file: this.file, code, message, hint }
+    if (line === undefined) this.whole.push({ file: this.file, code, message, hint })
     else if (++this.badLines <= MAX_LISTED) this.lines.push({ file: this.file, line, code, message, hint })
   }
 
   problems(): ImportProblem[] {
-    return [...this.lineProblems(), ...(this.whole ? [this.whole] : [])]
+    return [...this.lineProblems(), ...this.whole]
   }
 
   private lineProblems(): ImportProblem[] {

@@ -16,6 +16,7 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
   [/^28b52ffd/, 'compressed with zstd', UNPACK],
   [/^377abcaf271c/, 'a 7z archive', UNPACK],
   [/^1f8b/, 'gzipped twice', 'Unpack it once, and import the result.'],
+  [/^6167652d656e6372797074696f6e/, 'encrypted with age', 'If it is a backup, restore it instead.'],
   [/^255044462d/, 'a PDF', CONVERT],
   [/^7b5c727466/, 'rich text (RTF)', 'Save it as plain text.'],
   [/^(?:fffe0000|0000feff)/, 'in UTF-32', 'Save it as UTF-8.'],

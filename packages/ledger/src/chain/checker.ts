@@ -3,67 +3,102 @@ import { commitmentTo, hashOf } from './hash.js'
 
 const MAX_PROBLEMS = 100
 
+export interface Expectations {
+  /** What the first entry given must follow, if it is not the first of the chain. */
+  after?: Head
+  /** Heads that the chain was signed at, and must pass through. */
+  checkpoints?: Head[]
+}
+
 /** Checks one chain, an entry at a time, wherever the entries come from. */
 export class ChainChecker {
   entries = 0
-  last: Head = { seq: 0, hash: GENESIS }
+  last: Head
   private readonly problems: Problem[] = []
   /** For each memory with a missing body that no erasure has yet accounted for, its first such entry. */
   private readonly unexplained = new Map<string, number>()
+  /** Those still ahead, the nearest last. */
+  private readonly checkpoints: Head[]
 
-  constructor(private readonly tenant: Tenant) {}
+  constructor(
+    private readonly tenant: Pick<Tenant, 'name' | 'chain'> & { head?: Head },
+    { after = { seq: 0, hash: GENESIS }, checkpoints = [] }: Expectations = {},
+  ) {
+    this.last = after
+    this.checkpoints = checkpoints.filter(({ seq }) => seq > after.seq).sort((a, b) => b.seq - a.seq)
+  }
+
+  /** What is wrong with the entries so far, taken by themselves. */
+  get found(): readonly Problem[] {
+    return this.problems
+  }
 
   add(entry: Entry): void {
     this.checkLink(entry)
     this.checkBody(entry)
-    if (entry.seq === this.tenant.head.seq && entry.hash !== this.tenant.head.hash) {
-      this.found('HEAD_MISMATCH', entry, 'is not the entry that the head of the chain names')
+    const { head } = this.tenant
+    if (entry.seq === head?.seq && entry.hash !== head.hash) {
+      this.note('HEAD_MISMATCH', entry, 'is not the entry that the head of the chain names')
     }
+    this.checkSigned(entry)
     this.entries += 1
     this.last = { seq: entry.seq, hash: entry.hash }
   }
 
   /** Returns the problems, the earliest first. `latest` is the head now, if the chain may have grown meanwhile. */
-  finish(latest: Head = this.tenant.head): Problem[] {
+  finish(latest = this.tenant.head): Problem[] {
     for (const [memory, seq] of this.unexplained) {
-      this.found('BODY_MISSING', { seq, memory }, 'has lost its body, and no erasure accounts for that')
+      this.note('BODY_MISSING', { seq, memory }, 'has lost its body, and no erasure accounts for that')
     }
-    if (this.last.seq < this.tenant.head.seq) {
-      this.found('ENTRY_MISSING', { seq: this.last.seq + 1 }, `is missing: the head is at ${this.tenant.head.seq}`)
+    const { head = latest } = this.tenant
+    const next = { seq: this.last.seq + 1 }
+    const [furthest] = this.checkpoints
+    if (head && this.last.seq < head.seq) this.note('ENTRY_MISSING', next, `is missing: the head is at ${head.seq}`)
+    else if (furthest) this.note('TRUNCATED', next, `is missing: the chain was signed at ${furthest.seq}`)
+    if (latest && this.last.seq > latest.seq) {
+      this.note('HEAD_MISMATCH', { seq: latest.seq + 1 }, 'is past the head of the chain')
+    } else if (latest?.seq === this.last.seq && latest.hash !== this.last.hash && this.problems.length === 0) {
+      this.note('HEAD_MISMATCH', this.last, 'is not the entry that the head of the chain names')
     }
-    if (this.last.seq > latest.seq)
-      this.found('HEAD_MISMATCH', { seq: latest.seq + 1 }, 'is past the head of the chain')
     return this.problems.toSorted((a, b) => (a.seq ?? 0) - (b.seq ?? 0))
   }
 
   private checkLink(entry: Entry): void {
     const expected = this.last.seq + 1
-    if (entry.seq > expected) this.found('ENTRY_MISSING', { seq: expected }, 'is missing')
+    if (entry.seq > expected) this.note('ENTRY_MISSING', { seq: expected }, 'is missing')
     else if (entry.seq < expected || entry.prev !== this.last.hash || entry.chain !== this.tenant.chain) {
-      this.found('LINK_BROKEN', entry, 'does not follow the entry before it')
+      this.note('LINK_BROKEN', entry, 'does not follow the entry before it')
     }
-    if (entry.format > FORMAT_VERSION) this.found('FORMAT_UNKNOWN', entry, `has the newer format ${entry.format}`)
-    else if (hashOf(entry) !== entry.hash) this.found('HEADER_ALTERED', entry, 'does not match its hash')
+    if (entry.format > FORMAT_VERSION) this.note('FORMAT_UNKNOWN', entry, `has the newer format ${entry.format}`)
+    else if (hashOf(entry) !== entry.hash) this.note('HEADER_ALTERED', entry, 'does not match its hash')
   }
 
   private checkBody(entry: Entry): void {
     const { body, salt, memory } = entry
     if (body !== null || salt !== null) {
-      const intact = body !== null && salt !== null && commitmentTo(body, salt) === entry.commitment
-      if (!intact) this.found('BODY_ALTERED', entry, 'has a body that does not match its commitment')
+      const intact = body !== null && salt !== null && isSalt(salt) && commitmentTo(body, salt) === entry.commitment
+      if (!intact) this.note('BODY_ALTERED', entry, 'has a body that does not match its commitment')
       if (entry.type === 'erased' && memory !== null) this.unexplained.delete(memory)
-    } else if (memory === null) this.found('BODY_MISSING', entry, 'has lost its body')
+    } else if (memory === null || entry.type === 'erased') this.note('BODY_MISSING', entry, 'has lost its body')
     else if (!this.unexplained.has(memory)) this.unexplained.set(memory, entry.seq)
   }
 
-  private found(code: string, { seq, memory }: { seq: number; memory?: string | null }, what: string): void {
-    if (this.problems.length >= MAX_PROBLEMS) return
-    this.problems.push({
-      tenant: this.tenant.name,
-      code,
-      message: `Entry ${seq} ${what}.`,
-      seq,
-      ...(memory && { id: memory }),
-    })
+  private checkSigned(entry: Entry): void {
+    for (let next = this.checkpoints.at(-1); next && next.seq <= entry.seq; next = this.checkpoints.at(-1)) {
+      this.checkpoints.pop()
+      if (next.seq !== entry.seq || next.hash === entry.hash) continue
+      this.note('REWRITTEN', entry, 'is not the one that was signed: it or an entry before it was rewritten')
+    }
   }
+
+  private note(code: string, { seq, memory }: { seq: number; memory?: string | null }, what: string): void {
+    if (this.problems.length >= MAX_PROBLEMS) return
+    const message = `Entry ${seq} ${what}.`
+    this.problems.push({ tenant: this.tenant.name, code, message, seq, ...(memory && { id: memory }) })
+  }
+}
+
+/** Its size is fixed, or the start of a body could be moved into its salt under the same commitment. */
+function isSalt(salt: string): boolean {
+  return /^[0-9a-f]{32}$/.test(salt)
 }

@@ -1,11 +1,10 @@
-import { type Bus, createBus, type Embedder, type Events, type Reranker } from '@cairn/core'
-import { installGovernance } from '@cairn/governance'
-import { installLedger } from '@cairn/ledger'
-import { installModels } from '@cairn/llm'
-import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
-import { openStore, type Store, type Worker } from '@cairn/store'
+import type { Embedder, Events } from '@cairn/core'
+import type { Store, Worker } from '@cairn/store'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
+import type { Safekeeping } from '../safekeeping.js'
+import { assemble, openWithBackup } from './assemble.js'
 import { absentEmbedder, LocalModels } from './models.js'
+import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
 
 const STORE_EVENTS = ['committed', 'embedded'] as const
@@ -14,20 +13,22 @@ const STORE_EVENTS = ['committed', 'embedded'] as const
 export class Host {
   private readonly models = new LocalModels((progress) => this.everyone.event('downloaded', progress))
   private readonly workers = new Map<Embedder, Worker>()
+  /** One for each way in which callers have asked for checkpoints and backups. */
+  private readonly schedules = new Map<string, Worker>()
 
   private constructor(
     private readonly store: Store,
     private readonly everyone: Audience,
   ) {}
 
-  static async open(url: string, migrate = true): Promise<Host> {
+  static async open(url: string, safekeeping: Safekeeping, migrate = true): Promise<Host> {
     const everyone = new Audience()
-    return new Host(await openStore({ url, migrate, onError: everyone.report }), everyone)
+    return new Host(await openWithBackup({ url, migrate, onError: everyone.report }, safekeeping), everyone)
   }
 
   /** Whether background work is under way. */
   get busy(): boolean {
-    return [...this.workers.values()].some((worker) => worker.busy)
+    return [...this.workers.values(), ...this.schedules.values()].some((worker) => worker.busy)
   }
 
   async link(setup: Setup, ear: Ear): Promise<Link> {
@@ -38,7 +39,10 @@ export class Host {
     const embedder = absent ?? hosted ?? (wanted as Embedder | undefined)
     const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
 
-    const bus = this.assemble(setup, { embedder, reranker })
+    const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, onError: this.everyone.report })
+    for (const name of STORE_EVENTS) bus.on(name, (event) => this.everyone.event(name, event))
+    const plan = JSON.stringify([setup.checkpoints, setup.backups])
+    if (setup.worker && !this.schedules.has(plan)) this.schedules.set(plan, startSchedule(bus, setup))
     const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
     if (works) this.workers.set(embedder, this.store.work(bus))
     this.everyone.add(ear)
@@ -55,19 +59,8 @@ export class Host {
   }
 
   async close(): Promise<void> {
+    await Promise.all([...this.schedules.values()].map((schedule) => schedule.stop()))
     await this.store.close().finally(() => this.models.close())
-  }
-
-  private assemble({ limits, recipe }: Setup, models: { embedder?: Embedder; reranker?: Reranker }): Bus {
-    const bus = createBus({ limits, onError: this.everyone.report })
-    installGovernance(bus)
-    installLedger(bus)
-    installAnalyzer(bus)
-    installRetrieval(bus, { recipe })
-    installModels(bus, models)
-    this.store.install(bus)
-    for (const name of STORE_EVENTS) bus.on(name, (event) => this.everyone.event(name, event))
-    return bus
   }
 }
 

@@ -1,5 +1,6 @@
+import { resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { type Bus, CairnError, type Input, type OperationName, operations } from '@cairn/core'
+import { type Bus, CairnError, type Input, type Operation, type OperationName, operations } from '@cairn/core'
 import type { Envelope } from '../link.js'
 
 /** Long enough for a pool to replace a dropped connection, or a server to restart. */
@@ -7,15 +8,13 @@ const RETRY_DELAYS_MS = [50, 500, 1500]
 
 /** Puts an envelope on a bus. Only operations pass, and each is safe to try again. */
 export async function serve(bus: Bus, envelope: Envelope, signal?: AbortSignal): Promise<unknown> {
-  const { principal, traceId, requestId } = envelope
+  const { principal, traceId } = envelope
   if (!Object.hasOwn(operations, envelope.name)) {
     const hint = 'If the database is owned by an older Cairn, end that process: `cairn stop` ends a background one.'
     throw new CairnError('NO_HANDLER', `There is no operation ${JSON.stringify(envelope.name)} here.`, hint)
   }
   const name = envelope.name as OperationName
-  const input = (
-    'requestId' in operations[name].input.shape ? withId(envelope.input, requestId) : envelope.input
-  ) as Input<OperationName>
+  const input = completed(operations[name], envelope) as Input<OperationName>
 
   for (let tries = 0; ; tries++) {
     try {
@@ -28,8 +27,14 @@ export async function serve(bus: Bus, envelope: Envelope, signal?: AbortSignal):
   }
 }
 
-/** An input that is no object is left for the bus to refuse. */
-function withId(input: unknown, requestId: string): unknown {
+/** Gives a write its request id, and makes paths absolute. What is malformed is left for the bus to refuse. */
+function completed({ input: schema, files = [] }: Operation, { input, requestId, cwd }: Envelope): unknown {
   if (typeof input !== 'object' || input === null || Array.isArray(input)) return input
-  return { ...input, requestId: Reflect.get(input, 'requestId') ?? requestId }
+  const fields: Record<string, unknown> = { ...input }
+  if ('requestId' in schema.shape) fields.requestId ??= requestId
+  for (const name of files) {
+    const path = fields[name]
+    if (typeof path === 'string' && path.trim() !== '') fields[name] = resolve(cwd, path)
+  }
+  return fields
 }

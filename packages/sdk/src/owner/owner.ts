@@ -2,6 +2,7 @@ import type { Socket } from 'node:net'
 import { CairnError, type Embedder, type Reranker } from '@cairn/core'
 import { Host } from '../host/host.js'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
+import type { Safekeeping } from '../safekeeping.js'
 import { type Listener, listen } from './listen.js'
 import { Disconnected, Peer } from './peer.js'
 import { type CallerMethods, type Hello, type OwnerMethods, PROTOCOL } from './protocol.js'
@@ -9,6 +10,8 @@ import { type CallerMethods, type Hello, type OwnerMethods, PROTOCOL } from './p
 type Caller = Peer<CallerMethods>
 
 export interface OwnerOptions {
+  /** For the backup that comes before a migration. */
+  safekeeping: Safekeeping
   migrate?: boolean
   /** Given by a background owner: ends the process. */
   stop?: () => void
@@ -26,7 +29,7 @@ export class Owner {
 
   /** Returns nothing if the folder has an owner already. */
   static async claim(folder: string, options: OwnerOptions): Promise<Owner | undefined> {
-    const host = await Host.open(folder, options.migrate).catch((error: unknown) => {
+    const host = await Host.open(folder, options.safekeeping, options.migrate).catch((error: unknown) => {
       if (!(error instanceof CairnError && error.details?.locked)) throw error
     })
     if (!host) return undefined

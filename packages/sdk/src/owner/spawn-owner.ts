@@ -5,11 +5,12 @@ import { CairnError } from '@cairn/core/errors'
 import type { Started } from './protocol.js'
 
 /** Starts a background owner. Resolves once it listens, or has found that another process holds the folder. */
-export async function spawnOwner(folder: string): Promise<Started> {
+export async function spawnOwner(folder: string, backupFolder?: string): Promise<Started> {
   const child = spawn(process.execPath, [createRequire(import.meta.url).resolve('#owner-process'), folder], {
     // It must hold neither the caller's folder nor the caller's pipes, for which a shell would wait.
     cwd: parse(folder).root,
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    env: { ...process.env, CAIRN_BACKUP_DIR: backupFolder },
     detached: true,
     windowsHide: true,
   })

@@ -1,4 +1,4 @@
-import type { Commit, Output, Requester } from '@cairn/core'
+import type { Commit, Output, Receipt, Requester } from '@cairn/core'
 import { sql } from 'kysely'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
@@ -17,19 +17,29 @@ export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Ou
 
   const { tenant, entries, receipts } = batch
   await insertEntries(trx, entries)
-  const rows = receipts.map(({ requestId, digest, outcome }) => ({
-    tenant: tenant.chain,
-    request_id: requestId,
-    digest,
-    ...outcome,
-  }))
-  await insertAll(trx, 'receipts', rows, sql`on conflict do nothing`)
+  const { seq } = entries.at(-1) ?? tenant.head
+  await insertReceipts(
+    trx,
+    receipts.map((receipt) => ({ ...receipt, chain: tenant.chain, seq })),
+  )
   const recorded = await project(trx, tenant.chain, entries, bus)
   if (recorded.length > 0) {
     const sizes = recorded.map(({ id, text }) => ({ id, size: text.length }))
     for (const space of await holdSpaces(trx)) await queueEmbedding(trx, space.id, tenant.chain, sizes)
   }
   return 'committed'
+}
+
+export function insertReceipts(trx: Db, receipts: (Receipt & { chain: string; seq: number })[]): Promise<void> {
+  const rows = receipts.map(({ chain, requestId, digest, seq, outcome: { ids, count } }) => ({
+    tenant: chain,
+    request_id: requestId,
+    digest,
+    seq,
+    ids,
+    count,
+  }))
+  return insertAll(trx, 'receipts', rows, sql`on conflict do nothing`)
 }
 
 /** Moves the head if it is still where the entries expect it. That also locks the tenant. */

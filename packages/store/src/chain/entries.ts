@@ -35,15 +35,28 @@ export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
     .where('tenant', '=', memory.tenant)
     .where('lineage', '=', first)
     .execute()
-  const rows = await db
-    .selectFrom('entries')
-    .selectAll()
-    .where('tenant', '=', memory.tenant)
-    .where('memory', '=', anyOf([first, ...later.map((version) => version.id)]))
-    .execute()
+  return entriesAbout(db, memory.tenant, [first, ...later.map((version) => version.id)])
+}
+
+/** The entries of some memories, in order. */
+export async function entriesAbout(db: Db, chain: string, ids: string[]): Promise<Entry[]> {
+  const entries = db.selectFrom('entries').selectAll().where('tenant', '=', chain)
+  const rows = await entries.where('memory', '=', anyOf(ids)).execute()
   return rows.map(entryOf).sort((a, b) => a.seq - b.seq)
 }
 
-function entryOf({ format, tenant, seq, type, at, memory, prev, commitment, hash, salt, body }: EntryRow): Entry {
+export function entryOf({
+  format,
+  tenant,
+  seq,
+  type,
+  at,
+  memory,
+  prev,
+  commitment,
+  hash,
+  salt,
+  body,
+}: EntryRow): Entry {
   return { format, chain: tenant, seq, type, at, memory, prev, commitment, hash, salt, body: body && decode(body) }
 }

@@ -1,15 +1,24 @@
 import { CairnError } from '@cairn/core'
 import { type Migration, Migrator, sql } from 'kysely'
 import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
+import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import type { Db } from './tables.js'
 
 /** In order. A released migration is never edited. */
-const migrations: Record<string, Migration> = { '0001-ledger-and-indexes': ledgerAndIndexes }
+const migrations: Record<string, Migration> = {
+  '0001-ledger-and-indexes': ledgerAndIndexes,
+  '0002-receipt-positions': receiptPositions,
+}
 
-/** Applies the migrations that the database lacks, all or none, and names them. Several processes may try at once. */
-export async function migrate(db: Db): Promise<string[]> {
-  if ((await pendingMigrations(db)).length === 0) return []
+/**
+ * Applies the migrations that the database lacks, all or none, and names them. Several processes may try at once.
+ * `beforeUpgrade` runs first if the database is not a new one.
+ */
+export async function migrate(db: Db, beforeUpgrade?: () => Promise<void>): Promise<string[]> {
+  const pending = await pendingMigrations(db)
+  if (pending.length === 0) return []
   await checkServer(db)
+  if (pending.length < Object.keys(migrations).length) await beforeUpgrade?.()
   const { error, results = [] } = await new Migrator({
     db,
     provider: { getMigrations: async () => migrations },
@@ -52,7 +61,7 @@ async function checkServer(db: Db): Promise<void> {
   for (const server of rows) requireFit(server)
 }
 
-export function requireFit({ encoding, pgvector }: Server): void {
+function requireFit({ encoding, pgvector }: Server): void {
   if (pgvector === null) {
     const hint = 'Install it on the server (on Debian 13, the package postgresql-17-pgvector), then try again.'
     throw new CairnError('PGVECTOR_MISSING', 'The Postgres server does not have the extension pgvector.', hint)

@@ -30,6 +30,11 @@ export function bytea(bytes: Buffer): Buffer {
   return { toJSON: () => `\\x${bytes.toString('hex')}` } as unknown as Buffer
 }
 
+/** A time in milliseconds since 1970, whatever the session's zone and date style. */
+export function millis(column: string): RawBuilder<number> {
+  return sql`round(date_part('epoch', ${sql.ref(column)}) * 1000)`
+}
+
 export function* chunks<Item>(items: Item[], size: number): Generator<Item[]> {
   for (let start = 0; start < items.length; start += size) yield items.slice(start, start + size)
 }

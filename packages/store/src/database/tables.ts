@@ -40,7 +40,6 @@ export interface ScopeRow {
   seq: number
   /** Changes whenever something leaves it, which tells a cache to start again. */
   epoch: string
-  updated_at: string
 }
 
 /** A memory as it stood from `since` on, with what filters need in columns of their own. */
@@ -83,7 +82,7 @@ export interface ShelfKey {
 export interface Tables {
   tenants: TenantRow
   entries: EntryRow
-  receipts: { tenant: string; request_id: string; digest: string | null; ids: string[]; count: number }
+  receipts: { tenant: string; request_id: string; digest: string | null; ids: string[]; count: number; seq: number }
   scopes: ScopeRow
   memories: MemoryRow
   past_states: StateRow & { seq: number; until: Time }

@@ -1,9 +1,10 @@
 import { existsSync } from 'node:fs'
-import { mkdir, open, readdir, readFile, rename, rm } from 'node:fs/promises'
+import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { CairnError } from '@cairn/core'
+import manifest from '../../package.json' with { type: 'json' }
 import { chunks } from '../database/sql.js'
 import { POSTGRES_MAJOR } from './engine.js'
 import { syncDirectory } from './synced-fs.js'
@@ -44,7 +45,10 @@ async function syncFile(path: string): Promise<void> {
   await file.sync().finally(() => file.close())
 }
 
-/** Without its version file, PGlite would take the directory for an empty one and write over it. */
+/**
+ * Without its version file, PGlite would take the directory for an empty one and write over it. Beside it is noted the
+ * last Cairn that could open it, which can always write a backup that a later one restores.
+ */
 async function checkVersion(directory: string): Promise<void> {
   const file = join(directory, 'PG_VERSION')
   if (!existsSync(file)) {
@@ -52,7 +56,16 @@ async function checkVersion(directory: string): Promise<void> {
     throw new CairnError('DATABASE_DAMAGED', `The database has lost its file ${file}.`, hint)
   }
   const major = (await readFile(file, 'utf8')).trim()
-  if (major === POSTGRES_MAJOR) return
-  const message = `The database at ${dirname(directory)} is of Postgres ${major}, and this Cairn embeds ${POSTGRES_MAJOR}.`
-  throw new CairnError('VERSION_UNSUPPORTED', message, 'Open it with the Cairn that made it. Nothing was changed.')
+  const folder = dirname(directory)
+  const note = join(folder, 'cairn-version')
+  const writer = (await readFile(note, 'utf8').catch(() => '')).trim()
+  if (major === POSTGRES_MAJOR)
+    return writer === manifest.version ? undefined : writeFile(note, `${manifest.version}\n`, { mode: 0o600 })
+
+  const earlier = /^\d[\w.+-]*$/.test(writer) ? `npx cairn-memory@${writer}` : 'the Cairn that made it'
+  throw new CairnError(
+    'VERSION_UNSUPPORTED',
+    `The database at ${folder} is of Postgres ${major}, and this Cairn embeds ${POSTGRES_MAJOR}. Nothing was changed.`,
+    `Run backup and then stop with ${earlier}, move ${directory} aside, and run \`cairn restore --latest\`.`,
+  )
 }

@@ -1,5 +1,6 @@
 import { CompiledQuery, sql } from 'kysely'
 import PgBoss from 'pg-boss'
+import { millis } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 
 const SCHEMA = 'cairn_jobs'
@@ -114,4 +115,19 @@ export async function countJobs(db: Db): Promise<{ queued: number; failed: numbe
     select count(*) filter (where state <= 'active') as queued, count(*) filter (where state = 'failed') as failed
     from ${JOBS}`.execute(db)
   return rows[0] ?? { queued: 0, failed: 0 }
+}
+
+export async function waitingSince(db: Db): Promise<string | undefined> {
+  const { rows } = await sql<{ since: number }>`
+    select ${millis('created_on')} as since from ${JOBS} where state <= 'active' order by created_on limit 1`.execute(
+    db,
+  )
+  return rows[0] && new Date(rows[0].since).toISOString()
+}
+
+export async function failedJobs<Data>(db: Db): Promise<(Job<Data> & { code: string; tries: number })[]> {
+  const { rows } = await sql<Job<Data> & { code: string; tries: number }>`
+    select id, data, coalesce(output->>'code', 'INTERNAL') as code, retry_count + 1 as tries
+    from ${JOBS} where state = 'failed' order by created_on limit 20`.execute(db)
+  return rows
 }

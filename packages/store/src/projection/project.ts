@@ -5,7 +5,7 @@ import { relocateVectors } from '../vectors/shelves.js'
 import { destroy } from './erase.js'
 import { fold } from './fold.js'
 import { addPostings, type Indexed, removePostings } from './postings.js'
-import { memoryRow, type Placed, stateRow, takeMemories } from './rows.js'
+import { memoryRow, type Placed, pastRow, takeMemories } from './rows.js'
 import { ScopeBook } from './scope-book.js'
 import { analyse, reindex } from './terms.js'
 
@@ -48,7 +48,7 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   }
 
   const memoryRows = placed.map((version) => memoryRow(tenant, version))
-  const pastRows = past.map((version) => ({ ...stateRow(tenant, version), seq: version.seq, until: version.until }))
+  const pastRows = past.map((version) => pastRow(tenant, version))
   await insertAll(trx, 'memories', memoryRows)
   await insertAll(trx, 'past_states', pastRows)
   await removePostings(trx, tenant, unindexed)
@@ -56,6 +56,6 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   for (const scope of inNewLanguage) await reindex(trx, scope, bus)
   await relocateVectors(trx, tenant, left)
   await destroy(trx, tenant, erased)
-  await scopes.save(trx, last)
+  await scopes.save(trx, last.seq)
   return placed.map(({ memory }) => memory).filter(({ id }) => !before.has(id))
 }

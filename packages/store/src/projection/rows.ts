@@ -1,10 +1,10 @@
 import { contentIdentity, keyIdentity } from '@cairn/core'
-import { type Insertable, sql } from 'kysely'
+import type { Insertable } from 'kysely'
 import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
-import { anyOf } from '../database/sql.js'
-import type { Db, MemoryRow, StateRow } from '../database/tables.js'
+import { anyOf, millis } from '../database/sql.js'
+import type { Db, MemoryRow, StateRow, Tables } from '../database/tables.js'
 import { facetsOf } from './facets.js'
-import type { Version } from './fold.js'
+import type { Folded, Version } from './fold.js'
 
 /** A version, with where it stands in its scope's indexes. */
 export interface Placed extends Version {
@@ -13,7 +13,7 @@ export interface Placed extends Version {
   length: number
 }
 
-export function stateRow(tenant: string, { memory, since }: Version): Insertable<StateRow> {
+function stateRow(tenant: string, { memory, since }: Version): Insertable<StateRow> {
   return {
     tenant,
     id: memory.id,
@@ -29,6 +29,10 @@ export function stateRow(tenant: string, { memory, since }: Version): Insertable
   }
 }
 
+export function pastRow(tenant: string, version: Folded['past'][number]): Insertable<Tables['past_states']> {
+  return { ...stateRow(tenant, version), seq: version.seq, until: version.until }
+}
+
 export function memoryRow(tenant: string, placed: Placed): Insertable<MemoryRow> {
   const { memory, scope, slot, born, seq, length } = placed
   const print = (identity?: string): string | null => (identity === undefined ? null : fingerprint(tenant, identity))
@@ -41,11 +45,6 @@ export function memoryRow(tenant: string, placed: Placed): Insertable<MemoryRow>
     session_print: memory.session === undefined ? null : blind(memory.session),
     speaker: memory.speaker === undefined ? null : encode(memory.speaker),
   }
-}
-
-/** A time in milliseconds since 1970, whatever the session's zone and date style. */
-export function millis(column: string): ReturnType<typeof sql<number>> {
-  return sql<number>`round(date_part('epoch', ${sql.ref(column)}) * 1000)`
 }
 
 /** Takes memories out of their table, for the caller to put back as they have become. */

@@ -1,4 +1,4 @@
-import { ancestryOf, type Entry, type Language, newId, type Settings, settingsOf } from '@cairn/core'
+import { ancestryOf, type Language, newId, type Settings, settingsOf } from '@cairn/core'
 import { sql } from 'kysely'
 import { encodeJson } from '../database/codec.js'
 import { insertAll } from '../database/sql.js'
@@ -20,7 +20,7 @@ export class ScopeBook {
     let id = missing.length > 0 ? await lastId(trx, tenant) : 0
     for (const path of missing) {
       const { language } = settingsOf(path, settingsIn(found))
-      const empty = { settings: null, slots: 0, memories: 0, seq: 0, updated_at: '' }
+      const empty = { settings: null, slots: 0, memories: 0, seq: 0 }
       rows.set(path, { tenant, id: ++id, path, language, epoch: newId(), ...empty })
     }
     return new ScopeBook(rows)
@@ -62,13 +62,11 @@ export class ScopeBook {
     row.epoch = newId()
   }
 
-  save(trx: Db, { seq, at }: Entry): Promise<void> {
-    const rows = [...this.touched].map((row) => ({ ...row, seq, updated_at: at }))
+  save(trx: Db, seq: number): Promise<void> {
+    const rows = [...this.touched].map((row) => ({ ...row, seq }))
     const replace = sql`
-      on conflict (tenant, path) do update set (settings, language, slots, memories, seq, epoch, updated_at) = (
-        excluded.settings, excluded.language, excluded.slots, excluded.memories, excluded.seq, excluded.epoch,
-        excluded.updated_at
-      )`
+      on conflict (tenant, path) do update set (settings, language, slots, memories, seq, epoch) =
+        (excluded.settings, excluded.language, excluded.slots, excluded.memories, excluded.seq, excluded.epoch)`
     return insertAll(trx, 'scopes', rows, replace)
   }
 }

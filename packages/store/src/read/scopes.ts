@@ -1,6 +1,7 @@
 import { ancestryOf, type Output, parseSelector, type Settings, type SettingsByScope, tenantOf } from '@cairn/core'
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { decodeJson } from '../database/codec.js'
+import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 
 /** Some scopes of a tenant: those at `paths`, and all under those in `below`. */
@@ -47,15 +48,10 @@ export function settingsIn(scopes: Iterable<ScopeRow>): SettingsByScope {
 
 export async function listScopes(db: Db, selector: string | undefined): Promise<Output<'scopes'>['items']> {
   const reach = selector === undefined ? undefined : named(`${parseSelector(selector).path}/**`)
-  const active = sql<number>`(
-    select count(*) from cairn.memories
-    where tenant = scopes.tenant and scope = scopes.id and slot >= 0 and status = 'active'
-  )`
-  return db
-    .selectFrom('scopes')
-    .select(['path as scope', active.as('active'), 'memories as total', 'updated_at as updatedAt'])
-    .where(covered(reach))
-    .where('memories', '>', 0)
-    .orderBy('path')
-    .execute()
+  const { rows } = await sql<{ scope: string; active: number; total: number; changed: number }>`
+    select path as scope, active, memories as total, ${millis('since')} as changed from cairn.scopes cross join lateral (
+      select count(*) filter (where status = 'active') as active, max(since) as since
+      from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0
+    ) held where ${covered(reach)} and memories > 0 order by path`.execute(db)
+  return rows.map(({ changed, ...scope }) => ({ ...scope, updatedAt: new Date(changed).toISOString() }))
 }

@@ -1,7 +1,7 @@
 import { sql } from 'kysely'
 import { decode } from '../database/codec.js'
+import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
-import { millis } from '../projection/rows.js'
 
 const SLOTS_AT_ONCE = 8192
 

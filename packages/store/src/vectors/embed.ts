@@ -4,7 +4,7 @@ import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
-import type { EmbedJob } from './jobs.js'
+import { type EmbedJob, lacksVector } from './jobs.js'
 import { shelve } from './shelves.js'
 import { type Space, settleDimensions } from './spaces.js'
 
@@ -38,29 +38,34 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<st
   }))
   const passages = await bus.request('retrieval.passages', { memories })
   const vectors = await bus.request('llm.embed', { texts: passages.flat(), purpose }, { signal })
-  const dimensions = vectors[0]?.length ?? 0
   const vectorsOf = new Map(rows.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
 
   return db.transaction().execute(async (trx) => {
     await lockTenant(trx, 'id', tenant)
-    await settleDimensions(trx, space, dimensions)
-    // Meanwhile they may have been moved, erased, or embedded by someone else.
-    const still = await sql<{ id: string; scope: number; slot: number }>`
-      select id, scope, slot ${unembedded({ ...work, ids: [...vectorsOf.keys()] })}`.execute(trx)
-    for (const [scope, placed] of groupBy(still.rows, (row) => row.scope)) {
-      const parts = placed.flatMap(
-        ({ id, slot }) => vectorsOf.get(id)?.map((vector, part) => ({ slot, part, vector })) ?? [],
-      )
-      await shelve(trx, { tenant, scope, space: space.id }, parts)
-    }
-    return still.rows.map(({ id }) => id)
+    return storeVectors(trx, tenant, space, vectorsOf)
   })
 }
 
-function unembedded({ tenant, ids, space }: Embedding): RawBuilder<unknown> {
-  return sql`
-    from cairn.memories m where id = any(${ids}) and tenant = ${tenant} and (
-      select true from cairn.vectors v
-      where v.tenant = m.tenant and v.scope = m.scope and v.space = ${space.id} and v.slot = m.slot and v.part = 0
-    ) is null order by scope, slot`
+/** Shelves the vectors of those memories that are still there and still have none, wherever they now are. */
+export async function storeVectors(
+  trx: Db,
+  tenant: string,
+  space: Space,
+  vectorsOf: Map<string, Float32Array[]>,
+): Promise<string[]> {
+  const [[first] = []] = vectorsOf.values()
+  if (!first || !(await settleDimensions(trx, space, first.length))) return []
+  const { rows } = await sql<{ id: string; scope: number; slot: number }>`
+    select id, scope, slot ${unembedded({ tenant, space, ids: [...vectorsOf.keys()] })}`.execute(trx)
+  for (const [scope, placed] of groupBy(rows, (row) => row.scope)) {
+    const parts = placed.flatMap(
+      ({ id, slot }) => vectorsOf.get(id)?.map((vector, part) => ({ slot, part, vector })) ?? [],
+    )
+    await shelve(trx, { tenant, scope, space: space.id }, parts)
+  }
+  return rows.map(({ id }) => id)
+}
+
+function unembedded({ tenant, ids, space }: EmbedJob & { space: Space }): RawBuilder<unknown> {
+  return sql`from cairn.memories m where id = any(${ids}) and tenant = ${tenant} and ${lacksVector(space.id)} order by scope, slot`
 }

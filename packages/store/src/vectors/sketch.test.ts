@@ -37,5 +37,7 @@ test('the rotation and layout, which stored sketches depend on, stay as they are
     vector: Float32Array.from({ length: 384 }, (_, i) => ((i * (slot + 3)) % 17) - 8),
   }))
 
-  expect(createHash('sha256').update(makeSketch(vectors)).digest('hex').slice(0, 16)).toMatchInlineSnapshot(`"5639825b1c84ea31"`)
+  expect(createHash('sha256').update(makeSketch(vectors)).digest('hex').slice(0, 16)).toMatchInlineSnapshot(
+    `"5639825b1c84ea31"`,
+  )
 })

@@ -1,12 +1,10 @@
 import { CairnError } from '@cairn/core'
 import { sql } from 'kysely'
-import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
-import { embedQueue, queueEmbedding } from './jobs.js'
+import { embedQueue, queueUnembedded } from './jobs.js'
 
 /** The advisory lock on the list of spaces: "cairn" in ASCII. */
 const LIST_LOCK = 0x636169726e
-const BACKFILL_ROWS = 10_000
 
 /** The vectors of one embedder. Those of two spaces never meet. */
 export interface Space {
@@ -30,20 +28,22 @@ export async function holdSpaces(trx: Db): Promise<Space[]> {
   return listSpaces(trx)
 }
 
+/** Takes the list of spaces for this transaction alone. */
+export async function lockSpaces(trx: Db): Promise<Space[]> {
+  await sql`select pg_advisory_xact_lock(${LIST_LOCK})`.execute(trx)
+  return listSpaces(trx)
+}
+
 /** An embedder's space. If it is new, every memory is queued for it; the first one is the database's own. */
 export async function ensureSpace(db: Db, embedder: string): Promise<Space> {
   return (
     (await findSpace(db, embedder)) ??
-    changeSpaces(db, async (trx, spaces) => {
+    db.transaction().execute(async (trx) => {
+      const spaces = await lockSpaces(trx)
       const raced = spaces.find((space) => space.embedder === embedder)
       if (raced) return raced
-      const space = await trx
-        .insertInto('spaces')
-        .values({ embedder, is_primary: spaces.length === 0 })
-        .returningAll()
-        .executeTakeFirstOrThrow()
-      await embedQueue(trx, space.id).create()
-      await backfill(trx, space.id)
+      const space = await addSpace(trx, embedder, spaces.length === 0)
+      await queueUnembedded(trx, space.id)
       return space
     })
   )
@@ -51,29 +51,34 @@ export async function ensureSpace(db: Db, embedder: string): Promise<Space> {
 
 /** Makes a space the database's own and drops the others, whose embedders it names. */
 export function keepOnly(db: Db, { id }: Space): Promise<string[]> {
-  return changeSpaces(db, async (trx, spaces) => {
-    const others = spaces.filter((space) => space.id !== id)
-    for (const other of others) {
-      await embedQueue(trx, other.id).drop()
-      await trx.deleteFrom('spaces').where('id', '=', other.id).execute()
-      await trx.deleteFrom('vectors').where('space', '=', other.id).execute()
-      await trx.deleteFrom('sketches').where('space', '=', other.id).execute()
-    }
+  return db.transaction().execute(async (trx) => {
+    const others = (await lockSpaces(trx)).filter((space) => space.id !== id)
+    for (const other of others) await dropSpace(trx, other)
     await trx.updateTable('spaces').set({ is_primary: true }).execute()
     return others.map(({ embedder }) => embedder)
   })
 }
 
-/** The first vector settles a space's size. */
-export async function settleDimensions(trx: Db, space: Space, dimensions: number): Promise<void> {
-  if (space.dimensions !== null) return requireDimensions(space, dimensions)
-  const settled = await trx
-    .updateTable('spaces')
-    .set({ dimensions: sql`coalesce(dimensions, ${dimensions})` })
-    .where('id', '=', space.id)
-    .returningAll()
-    .executeTakeFirstOrThrow()
-  requireDimensions(settled, dimensions)
+export async function addSpace(trx: Db, embedder: string, primary: boolean): Promise<Space> {
+  const adding = trx.insertInto('spaces').values({ embedder, is_primary: primary })
+  const space = await adding.returningAll().executeTakeFirstOrThrow()
+  await embedQueue(trx, space.id).create()
+  return space
+}
+
+export async function dropSpace(trx: Db, { id }: Space): Promise<void> {
+  await trx.deleteFrom('spaces').where('id', '=', id).execute()
+  await trx.deleteFrom('vectors').where('space', '=', id).execute()
+  await trx.deleteFrom('sketches').where('space', '=', id).execute()
+  await embedQueue(trx, id).drop()
+}
+
+/** The first vector settles a space's size. Returns false if the space has been dropped; else it stays until commit. */
+export async function settleDimensions(trx: Db, { id }: Space, dimensions: number): Promise<boolean> {
+  await trx.updateTable('spaces').set({ dimensions }).where('id', '=', id).where('dimensions', 'is', null).execute()
+  const space = await trx.selectFrom('spaces').selectAll().where('id', '=', id).forKeyShare().executeTakeFirst()
+  if (space) requireDimensions(space, dimensions)
+  return space !== undefined
 }
 
 export function requireDimensions({ embedder, dimensions }: Space, actual: number): void {
@@ -83,30 +88,4 @@ export function requireDimensions({ embedder, dimensions }: Space, actual: numbe
     `The embedder ${embedder} gave ${actual} dimensions, where its stored vectors have ${dimensions}.`,
     'Another model needs another id. Give it one, and its vectors are made afresh.',
   )
-}
-
-function changeSpaces<Result>(db: Db, change: (trx: Db, spaces: Space[]) => Promise<Result>): Promise<Result> {
-  return db.transaction().execute(async (trx) => {
-    await sql`select pg_advisory_xact_lock(${LIST_LOCK})`.execute(trx)
-    return change(trx, await listSpaces(trx))
-  })
-}
-
-async function backfill(trx: Db, space: number): Promise<void> {
-  const scopes = await trx.selectFrom('scopes').select(['tenant', 'id', 'slots']).execute()
-  for (const [tenant, own] of groupBy(scopes, (scope) => scope.tenant)) {
-    for (const { id, slots } of own) {
-      for (let start = 0; start < slots; start += BACKFILL_ROWS) {
-        const memories = await trx
-          .selectFrom('memories')
-          .select(['id', sql<number>`octet_length(content)`.as('size')])
-          .where('tenant', '=', tenant)
-          .where('scope', '=', id)
-          .where((where) => where.between('slot', start, start + BACKFILL_ROWS - 1))
-          .orderBy('slot')
-          .execute()
-        await queueEmbedding(trx, space, tenant, memories)
-      }
-    }
-  }
 }

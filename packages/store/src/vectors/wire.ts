@@ -21,3 +21,12 @@ export function vectorOf(bytes: Buffer): Float32Array {
   view.swap32()
   return floats
 }
+
+/** In a backup: little-endian floats. */
+export function toBase64(vector: Float32Array): string {
+  return Buffer.from(vector.buffer, vector.byteOffset, vector.byteLength).toString('base64')
+}
+
+export function fromBase64(text: string): Float32Array {
+  return new Float32Array(Uint8Array.from(Buffer.from(text, 'base64')).buffer)
+}

@@ -41,7 +41,6 @@ const TABLES = `
     memories integer not null,
     seq bigint not null,
     epoch text not null,
-    updated_at text not null,
     primary key (tenant, path),
     unique (tenant, id)
   ) with (fillfactor = 50);

@@ -1,0 +1,80 @@
+import { CairnError, type Call, type ChainLine, type Output, type Tenant } from '@cairn/core'
+import { chainLines, damaged, type Line } from '../export/read-archive.js'
+import type { BackupFolder } from './backup-folder.js'
+import { withArchive } from './open-archive.js'
+import { tenantsOf, writeBackup } from './write-backup.js'
+
+const TRIES = 3
+
+export interface Restoring {
+  path: string
+  dryRun: boolean
+  folder: BackupFolder
+  passphrase?: string
+}
+
+/** Reads the backup twice: once to check all of it, and then into one transaction. */
+export async function restore(call: Call, { path, dryRun, folder, passphrase }: Restoring): Promise<Output<'restore'>> {
+  const opening = { passphrase, signal: call.context.signal }
+  const { tenants, sha256, ...contents } = await withArchive(path, opening, async (archive) => {
+    if (archive.header.format !== 'cairn-backup') {
+      throw new CairnError('FILE_UNREADABLE', 'The file is a ledger export, not a backup.', 'Import it instead.')
+    }
+    const found: Tenant[] = []
+    const lines = notingTenants(chainLines(archive.lines), found)
+    const { entries, problems } = await call.request('ledger.check', { lines, at: archive.header.exportedAt })
+    if (problems[0])
+      throw damaged(`The chain of ${problems[0].tenant} in the backup does not verify. ${problems[0].message}`)
+    if (!archive.sha256) throw damaged('The backup has been saved again by another program, and has lost its checksum.')
+    return { tenants: found, sha256: archive.sha256, entries, createdAt: archive.header.exportedAt }
+  })
+
+  let heads = await call.request('heads', {})
+  let safetyBackup: string | undefined
+  const replace = (): Promise<Output<'store.replace'>> =>
+    withArchive(path, opening, (archive) => {
+      async function* lines(): AsyncIterable<Line> {
+        yield* archive.lines
+        if (archive.sha256 !== sha256) throw damaged('The backup changed while it was being restored.')
+      }
+      return call.request('store.replace', { expected: tenantsOf(heads), lines: lines() })
+    })
+
+  // A write that lands after the safety backup would be in neither file, so then both steps are done again.
+  async function work(): Promise<Tenant[]> {
+    for (let tries = 1; ; tries++, heads = await call.request('heads', {})) {
+      if (heads.items.length > 0) {
+        safetyBackup ??= await folder.pathFor('safety')
+        await writeBackup(call, safetyBackup, heads, { passphrase })
+      }
+      if ((await replace()) === 'committed') return tenants
+      if (tries < TRIES) continue
+      const hint = 'Stop what is writing to it, then restore again. Nothing was changed.'
+      throw new CairnError(
+        'CHAIN_CONFLICT',
+        'The database keeps changing, so it cannot be backed up and replaced.',
+        hint,
+      )
+    }
+  }
+  if (!dryRun) await call.request('ledger.restoring', { work })
+
+  const replaces = { tenants: heads.items.length, entries: heads.items.reduce((sum, { seq }) => sum + seq, 0) }
+  return {
+    path,
+    ...contents,
+    tenants: tenants.length,
+    restored: !dryRun,
+    replaces,
+    ...(safetyBackup && { safetyBackup }),
+  }
+}
+
+async function* notingTenants(lines: AsyncIterable<ChainLine>, tenants: Tenant[]): AsyncIterable<ChainLine> {
+  let open = { name: '', chain: '' }
+  for await (const line of lines) {
+    if ('tenant' in line) open = line.tenant
+    if ('head' in line) tenants.push({ ...open, head: line.head })
+    yield line
+  }
+}

@@ -1,0 +1,56 @@
+import { mkdtemp, rm } from 'node:fs/promises'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { type Bus, createBus, type Requester } from '@cairn/core'
+import { installGovernance } from '@cairn/governance'
+import { installBackups } from '@cairn/ingest'
+import { installLedger } from '@cairn/ledger'
+import { installModels, type Models } from '@cairn/llm'
+import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
+import { openStore, type Store, type StoreOptions } from '@cairn/store'
+import type { Setup } from '../link.js'
+import type { BackupOptions, Safekeeping } from '../safekeeping.js'
+
+interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
+  models?: Models
+  onError?: (error: unknown) => void
+}
+
+/** Puts every package on one bus. */
+export function assemble(
+  store: Pick<Store, 'install'>,
+  { limits, recipe, checkpoints, backups, models, onError }: Parts,
+): Bus {
+  const bus = createBus({ limits, onError })
+  installGovernance(bus)
+  installLedger(bus, { checkpoints: checkpoints?.folder ? { ...checkpoints, folder: checkpoints.folder } : undefined })
+  installAnalyzer(bus)
+  installRetrieval(bus, { recipe })
+  installModels(bus, models)
+  installBackups(bus, { ...backups, scratch: (use) => withScratch(backups, use) })
+  store.install(bus)
+  return bus
+}
+
+/** Opens a store, which is backed up first if it is embedded and has to be migrated. */
+export function openWithBackup(options: StoreOptions, { backups }: Safekeeping): Promise<Store> {
+  return openStore({
+    ...options,
+    async beforeUpgrade(store) {
+      await assemble(store, { backups }).request('ingest.backupBeforeMigration', {})
+    },
+  })
+}
+
+async function withScratch<Result>(
+  { passphrase }: BackupOptions = {},
+  use: (database: Requester) => Promise<Result>,
+): Promise<Result> {
+  const url = await mkdtemp(join(tmpdir(), 'cairn-drill-'))
+  try {
+    const store = await openStore({ url })
+    return await use(assemble(store, { backups: { passphrase, everyHours: 0 } })).finally(store.close)
+  } finally {
+    await rm(url, { recursive: true, force: true })
+  }
+}

@@ -1,0 +1,49 @@
+import { setTimeout } from 'node:timers/promises'
+import { type Bus, CairnError } from '@cairn/core'
+import type { Worker } from '@cairn/store'
+import type { Safekeeping } from '../safekeeping.js'
+
+const MINUTE_MS = 60_000
+
+/** Signs checkpoints and takes backups as they fall due. Neither happens in a process's first minute. */
+export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): Worker {
+  const stopped = new AbortController()
+  const { signal } = stopped
+  let running = 0
+
+  async function repeat(intervalMs: number, task: () => Promise<unknown>): Promise<void> {
+    for (let wait = Math.min(MINUTE_MS, intervalMs); intervalMs > 0; wait = intervalMs) {
+      await setTimeout(Math.min(wait, 2 ** 31 - 1), undefined, { signal, ref: false }).catch(() => {})
+      if (signal.aborted) return
+      running += 1
+      await task().catch((error: unknown) => signal.aborted || bus.report(error))
+      running -= 1
+    }
+  }
+
+  async function checkpoint(): Promise<void> {
+    if ((await bus.request('heads', {}, { signal })).items.length === 0) return
+    const { problems, undelivered } = await bus.request('checkpoint', {}, { signal })
+    if (problems[0])
+      throw new CairnError('DATABASE_DAMAGED', `A chain was not signed. ${problems[0].message}`, 'Run verify.')
+    if (undelivered) throw new CairnError('INVALID_CONFIG', undelivered, 'It is tried again at the next checkpoint.')
+  }
+
+  const { everyHours } = backups
+  const loops = Promise.all([
+    repeat(checkpoints.everyMinutes * MINUTE_MS, checkpoint),
+    // The age of the last backup decides, and that is in its name, so a restart neither skips nor repeats one.
+    repeat(Math.min(everyHours * 60, 10) * MINUTE_MS, () =>
+      bus.request('ingest.backupIfDue', { everyHours }, { signal }),
+    ),
+  ])
+  return {
+    get busy() {
+      return running > 0
+    },
+    async stop() {
+      stopped.abort()
+      await loops
+    },
+  }
+}

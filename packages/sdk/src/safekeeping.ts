@@ -1,0 +1,87 @@
+import { join, resolve } from 'node:path'
+import { CairnError } from '@cairn/core/errors'
+import { dataFolder, type Location } from './location.js'
+
+export interface CheckpointOptions {
+  /** For the signing key and the checkpoint file. Default: `CAIRN_CHECKPOINT_DIR`, or `checkpoints` by the database. */
+  folder?: string
+  /** A URL that is posted each checkpoint. Default: `CAIRN_CHECKPOINT_WEBHOOK`. */
+  webhook?: string
+  /** 0 for never. Default: `CAIRN_CHECKPOINT_MINUTES`, or 60; but 0 on a server, unless a folder or webhook is named. */
+  everyMinutes?: number
+}
+
+export interface BackupOptions {
+  /** Default: `CAIRN_BACKUP_DIR`, or `backups` by the database. */
+  folder?: string
+  /** Encrypts backups, and opens encrypted ones. Default: `CAIRN_BACKUP_PASSPHRASE`. */
+  passphrase?: string
+  /** Default: `CAIRN_BACKUP_HOURS`, or 0 for never. */
+  everyHours?: number
+}
+
+/** What is kept outside the database, and how often. */
+export interface Safekeeping {
+  checkpoints: CheckpointOptions & { everyMinutes: number }
+  backups: BackupOptions & { everyHours: number }
+}
+
+export function safekeepingOf(
+  location: Location,
+  { checkpoints = {}, backups = {} }: { checkpoints?: CheckpointOptions; backups?: BackupOptions } = {},
+): Safekeeping {
+  onlyKnown('checkpoints', checkpoints, ['folder', 'webhook', 'everyMinutes'])
+  onlyKnown('backups', backups, ['folder', 'passphrase', 'everyHours'])
+  const { env } = process
+  const home = homeOf(location)
+  const folder = (named: string | undefined, name: string): string | undefined =>
+    named ? resolve(named) : home && join(home, name)
+
+  const named = checkpoints.folder ?? env.CAIRN_CHECKPOINT_DIR
+  const webhook = checkpoints.webhook ?? (env.CAIRN_CHECKPOINT_WEBHOOK || undefined)
+  const url = URL.parse(webhook ?? 'https://localhost')
+  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
+    const hint = 'Give an http or https URL. Put a secret in its path or query, not before its host.'
+    throw new CairnError('INVALID_CONFIG', 'The checkpoint webhook is not a URL that can be posted to.', hint)
+  }
+  const hourly = named || (home && (location.isFolder || webhook)) ? 60 : 0
+  return {
+    checkpoints: {
+      folder: folder(named, 'checkpoints'),
+      webhook,
+      everyMinutes: interval(checkpoints.everyMinutes, 'CAIRN_CHECKPOINT_MINUTES') ?? hourly,
+    },
+    backups: {
+      folder: folder(backups.folder ?? env.CAIRN_BACKUP_DIR, 'backups'),
+      passphrase: backups.passphrase ?? (env.CAIRN_BACKUP_PASSPHRASE || undefined),
+      everyHours: interval(backups.everyHours, 'CAIRN_BACKUP_HOURS') ?? 0,
+    },
+  }
+}
+
+/** A server's files go in the user's data folder, under its host and database. */
+function homeOf({ url, isFolder }: Location): string | undefined {
+  if (isFolder) return url
+  if (url === 'memory://') return undefined
+  const {
+    host = '',
+    pathname = '',
+    username = '',
+    searchParams,
+  } = URL.parse(url) ?? URL.parse(url.replace('@/', '@localhost/')) ?? {}
+  const name = `${searchParams?.get('host') ?? host}/${pathname.slice(1) || username}`
+  return join(dataFolder(), 'servers', encodeURIComponent(name).replaceAll('*', '%2A'))
+}
+
+function interval(given: number | undefined, variable: string): number | undefined {
+  const value = given ?? (process.env[variable] ? Number(process.env[variable]) : undefined)
+  if (value === undefined || (Number.isFinite(value) && value >= 0)) return value
+  const what = given === undefined ? variable : 'An interval'
+  throw new CairnError('INVALID_CONFIG', `${what} must be a number from 0.`, 'Give a plain number, or 0 for never.')
+}
+
+function onlyKnown(option: string, given: object, known: string[]): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name))
+  if (unknown === undefined) return
+  throw new CairnError('INVALID_CONFIG', `There is no option ${option}.${unknown}.`, `There are ${known.join(', ')}.`)
+}

@@ -1,0 +1,56 @@
+import { setImmediate } from 'node:timers/promises'
+import type { ExtraLine, Tenant } from '@cairn/core'
+import { sql } from 'kysely'
+import { groupBy } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import { listSpaces } from '../vectors/spaces.js'
+import { embeddingBytes, toBase64, vectorOf } from '../vectors/wire.js'
+
+const RECEIPTS_AT_ONCE = 200
+const VECTORS_AT_ONCE = 1000
+
+/** What the chains cannot give back, or only slowly. A vector that this misses is made again after a restore. */
+export async function* extras(db: Db, tenants: Tenant[]): AsyncIterable<ExtraLine> {
+  for (const tenant of tenants) yield* receipts(db, tenant)
+  for (const { id, embedder, is_primary } of await listSpaces(db)) {
+    yield { space: { embedder, primary: is_primary } }
+    const shelves = await db.selectFrom('shelves').select(['tenant', 'scope']).where('space', '=', id).execute()
+    for (const { tenant, scope } of shelves) yield* vectors(db, tenant, scope, id)
+  }
+}
+
+async function* receipts(db: Db, { chain, head }: Tenant): AsyncIterable<ExtraLine> {
+  for (let after: string | undefined = ''; after !== undefined; ) {
+    const rows: { request_id: string; digest: string | null; ids: string[]; count: number; seq: number }[] = await db
+      .selectFrom('receipts')
+      .select(['request_id', 'digest', 'ids', 'count', 'seq'])
+      .where('tenant', '=', chain)
+      .where('request_id', '>', after)
+      .orderBy('request_id')
+      .limit(RECEIPTS_AT_ONCE)
+      .execute()
+    for (const { request_id, digest, seq, ...outcome } of rows) {
+      if (seq <= head.seq) yield { receipt: { chain, seq, requestId: request_id, digest, outcome } }
+    }
+    after = rows.at(-1)?.request_id
+  }
+}
+
+async function* vectors(db: Db, tenant: string, scope: number, space: number): AsyncIterable<ExtraLine> {
+  const onShelf = sql`tenant = ${tenant} and scope = ${scope} and space = ${space}`
+  for (let after: number | undefined = -1; after !== undefined; await setImmediate()) {
+    // A page ends with the last vector of a memory, never among them.
+    const { rows }: { rows: { id: string; slot: number; bytes: Buffer }[] } = await sql<never>`
+      select slot, ${embeddingBytes}, (
+        select id from cairn.memories where tenant = v.tenant and scope = v.scope and slot = v.slot
+      ) from cairn.vectors v where ${onShelf} and slot > ${after} and slot <= (
+        select max(slot) from (
+          select slot from cairn.vectors where ${onShelf} and slot > ${after} order by slot limit ${VECTORS_AT_ONCE}
+        ) page
+      ) order by slot, part`.execute(db)
+    for (const [id, parts] of groupBy(rows, (row) => row.id)) {
+      if (id) yield { vectors: { chain: tenant, id, parts: parts.map(({ bytes }) => toBase64(vectorOf(bytes))) } }
+    }
+    after = rows.at(-1)?.slot
+  }
+}
