@@ -20,11 +20,11 @@ test.each(backends)('$name: an erased body is in no table, stays erased, and the
   await bus.request('update', { id: ids[0], tags: ['zebra'] })
   await bus.request('settle', {})
 
-  await bus.request('ledger.erase', { id: ids[0] })
+  await bus.request('erase', { id: ids[0] })
 
   await expect(bus.request('get', { id: ids[0] })).rejects.toMatchObject({ code: 'NOT_FOUND' })
   expect(await bus.request('capture', { session: 's', turns })).toEqual({ ids, added: 0, skipped: 2 })
-  expect(await bus.request('verify', {})).toEqual({ ok: true, entries: 4, problems: [] })
+  expect(await bus.request('verify', {})).toMatchObject({ ok: true, entries: 4, problems: [] })
   await store.close()
   await withSql(url, async (sql) => {
     const tables = await sql(

@@ -55,7 +55,7 @@ describe.each(backends)('$name', (backend) => {
     const { hits } = await memory.recall({ scope: 'whole', query: 'Where is the spare key?' })
     expect(hits[0]).toMatchObject({ key: 'find', kind: 'turn', speaker: 'Ana', at: '2025-03-03T18:00:00.000Z' })
     expect((await listed('whole')).map(({ key }) => key)).toEqual(turns.map(({ id }) => id))
-    expect(await memory.verify({ tenant: 'whole' })).toEqual({ ok: true, entries: 1200, problems: [] })
+    expect(await memory.verify({ tenant: 'whole' })).toMatchObject({ ok: true, entries: 1200, problems: [] })
   })
 
   test('bad lines are reported by number, and once repaired are all that a second run adds', async () => {

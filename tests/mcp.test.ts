@@ -110,7 +110,7 @@ describe.each(backends)('$name', (backend) => {
     const memory = await open({ url, embedder: 'none' })
     const { items } = await memory.list({ scope: 'crowd' })
     expect(items.map(({ id }) => id).sort()).toEqual(results.map(({ data }) => data.id).sort())
-    expect(await memory.verify({ tenant: 'crowd' })).toEqual({ ok: true, entries: 20, problems: [] })
+    expect(await memory.verify({ tenant: 'crowd' })).toMatchObject({ ok: true, entries: 20, problems: [] })
   })
 
   test.skipIf(!hasModel)(

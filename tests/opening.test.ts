@@ -16,7 +16,7 @@ describe.each(backends)('$name', (backend) => {
     await expect(openMemory({ url, migrate: false })).rejects.toMatchObject(failure('MIGRATION_NEEDED'))
     expect((await migrate({ url })).applied).not.toEqual([])
     expect(await migrate({ url })).toEqual({ applied: [] })
-    expect(await (await open({ url, migrate: false })).verify()).toEqual({ ok: true, entries: 0, problems: [] })
+    expect(await (await open({ url, migrate: false })).verify()).toMatchObject({ ok: true, entries: 0, problems: [] })
   })
 
   test('a database that is newer than the code is refused', async () => {
@@ -75,7 +75,7 @@ test('memory:// keeps nothing, and a plugin can add an operation to it', async (
   }
   const onError = vi.fn()
   const memory = await open({ url: 'memory://', embedder: 'none', plugins: [plugin], onError })
-  memory.on('committed', () => Promise.reject(new Error('a listener fails')))
+  memory.on('stored', () => Promise.reject(new Error('a listener fails')))
 
   expect(await memory.request('shout', { text: 'hello' })).toMatchObject({ text: 'HELLO' })
   expect(onError).toHaveBeenCalledWith(new Error('a listener fails'))
@@ -160,6 +160,6 @@ describe.skipIf(!databaseUrl)('on a server', () => {
       }),
     )
 
-    expect(await clients[0].verify()).toEqual({ ok: true, entries: 41, problems: [] })
+    expect(await clients[0].verify()).toMatchObject({ ok: true, entries: 41, problems: [] })
   })
 })

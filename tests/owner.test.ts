@@ -86,7 +86,7 @@ test('processes that start at once on a new folder end with one owner and one ch
   const programs = await Promise.all(['a', 'b', 'c'].map((name) => runProgram(source, { url, name })))
 
   expect(await Promise.all(programs.map(({ exited }) => exited))).toEqual([0, 0, 0])
-  expect(await (await open({ url, embedder: 'none' })).verify()).toEqual({ ok: true, entries: 15, problems: [] })
+  expect(await (await open({ url, embedder: 'none' })).verify()).toMatchObject({ ok: true, entries: 15, problems: [] })
 })
 
 test("a guest keeps its own embedder, plugins and author, and hears the owner's events", async () => {
@@ -96,7 +96,7 @@ test("a guest keeps its own embedder, plugins and author, and hears the owner's 
     bus.use(({ name, input }, next) => next(name === 'remember' ? { ...input, tags: ['guest'] } : input))
   const guest = await open({ url, embedder: hashingEmbedder(), plugins: [tagging], author: 'guest' })
   const committed = vi.fn()
-  guest.on('committed', committed)
+  guest.on('stored', committed)
 
   const theirs = await owner.remember({ text: 'a blue kettle' })
   const ours = await guest.remember({ text: 'a red teapot' })

@@ -43,6 +43,6 @@ describe.each(backends)('$name', (backend) => {
   })
 
   test('the tenant that was left alone still verifies', async () => {
-    expect(await memory.verify({ tenant: 'sound' })).toEqual({ ok: true, entries: 5, problems: [] })
+    expect(await memory.verify({ tenant: 'sound' })).toMatchObject({ ok: true, entries: 5, problems: [] })
   })
 })

@@ -130,7 +130,7 @@ describe.each(backends)('$name', (backend) => {
     for (const scope of tenants) {
       expect(texts(await memory.list({ scope, limit: 200, order: 'oldest' }))).toEqual(written(scope))
       expect(texts(await memory.recall({ scope, query: 'note', limit: 200 })).sort()).toEqual(written(scope).sort())
-      expect(await memory.verify({ tenant: scope })).toEqual({ ok: true, entries: 50, problems: [] })
+      expect(await memory.verify({ tenant: scope })).toMatchObject({ ok: true, entries: 50, problems: [] })
     }
   })
 

@@ -59,7 +59,7 @@ export async function withMemory<Result>(
 
 function follow(memory: Session['memory'], progress: Progress): void {
   let embedded = 0
-  memory.on('embedded', ({ ids }) => {
+  memory.on('indexed', ({ ids }) => {
     embedded += ids.length
     progress.aside(`${embedded} embedded`)
   })

@@ -5,6 +5,7 @@ export const errorCodes = [
   'INVALID_CONFIG',
   'LIMIT_EXCEEDED',
   'NOT_FOUND',
+  'FORBIDDEN',
   'INVALID_STATE',
   'KEY_CONFLICT',
   'VERSION_CONFLICT',

@@ -65,7 +65,7 @@ test('after a conflict the write is decided again', async () => {
 test('a failed commit reaches the caller, and is not announced', async () => {
   const { bus, store } = ledger()
   const committed = vi.fn()
-  bus.on('committed', committed)
+  bus.on('stored', committed)
   store.commit.mockRejectedValueOnce(new Error('disk'))
 
   await expect(bus.request('remember', { text: 'a' })).rejects.toThrow('disk')

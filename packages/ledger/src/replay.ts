@@ -35,7 +35,7 @@ export async function replay(bus: Bus, call: Requester, input: Parsed<'replay'>)
     if ((await call.request('store.commit', { tenant, entries, receipts: [] })) === 'conflict') {
       throw conflict(`The chain of ${name} is being written to, or is here under another name.`)
     }
-    bus.emit('committed', { tenant: name, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
+    bus.emit('stored', { tenant: name, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
   }
   return { added: entries.length, skipped: given.length - entries.length }
 }

@@ -73,7 +73,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     return listEntries(db, query)
   })
   handle('store.lineage', ({ id }) => lineageEntries(db, id))
-  handle('store.fingerprint', ({ chain, identity }) => fingerprint(chain, identity))
+  handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
 
   handle('store.audit', (input) => audit(db, input))
   handle('store.strays', () => strays(db))
@@ -89,7 +89,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
 
   handle('store.survey', (input, call) =>
     survey(database, input, call, (ids) => {
-      if (ids.length > 0) bus.emit('embedded', { embedder: String(input.embedder), ids })
+      if (ids.length > 0) bus.emit('indexed', { embedder: String(input.embedder), ids })
     }),
   )
   handle('store.search', (query) => search(db, query))

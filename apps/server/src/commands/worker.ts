@@ -15,7 +15,7 @@ export function addWorker(program: Command): void {
     const interrupted = once(interruption(), 'abort')
     const { openMemory } = await import('@cairn/sdk')
     const memory = await openMemory({ url: urlOf(command), worker: true, onError: writeError })
-    memory.on('embedded', ({ ids }) => console.error(`Embedded ${count(ids.length, 'memory', 'memories')}.`))
+    memory.on('indexed', ({ ids }) => console.error(`Embedded ${count(ids.length, 'memory', 'memories')}.`))
     console.error('Waiting for work. Ctrl-C stops.')
 
     // An idle memory does not keep its process alive.

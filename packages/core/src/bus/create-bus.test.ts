@@ -48,14 +48,14 @@ test('a cancelled request does not reach its handler', async () => {
 test('a listener that fails is reported, and harms neither the emitter nor the others', async () => {
   const [onError, heard] = [vi.fn(), vi.fn()]
   const bus = createBus({ onError })
-  bus.on('embedded', () => JSON.parse('{'))
-  bus.on('embedded', () => Promise.reject(new Error('later')))
-  const stop = bus.on('embedded', heard)
+  bus.on('indexed', () => JSON.parse('{'))
+  bus.on('indexed', () => Promise.reject(new Error('later')))
+  const stop = bus.on('indexed', heard)
 
-  bus.emit('embedded', { embedder: 'a', ids: [] })
+  bus.emit('indexed', { embedder: 'a', ids: [] })
   await vi.waitFor(() => expect(onError).toHaveBeenCalledTimes(2))
   stop()
-  bus.emit('embedded', { embedder: 'b', ids: [] })
+  bus.emit('indexed', { embedder: 'b', ids: [] })
 
   expect(heard.mock.calls).toEqual([[{ embedder: 'a', ids: [] }]])
 })

@@ -26,9 +26,9 @@ test('a wrong name or payload does not compile', () => {
   // @ts-expect-error: the output is a number
   bus.handle('plugin.count', () => 'three')
   // @ts-expect-error: no such event
-  bus.on('commited', () => {})
+  bus.on('stord', () => {})
   // @ts-expect-error: entries is missing
-  bus.emit('committed', { tenant: 'a' })
+  bus.emit('stored', { tenant: 'a' })
 })
 
 test('handlers and middleware see an input with its defaults', () => {

@@ -24,6 +24,8 @@ export type Parsed<Name extends RequestName> = Requests[Name] extends { parsed: 
 /** Who asks. The door sets it, never the input. */
 export interface Principal {
   id: string
+  /** Whether a model decides what is asked. */
+  agent?: boolean
 }
 
 export interface RequestContext {

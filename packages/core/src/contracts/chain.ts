@@ -25,7 +25,7 @@ export interface Lookup {
   lineages?: string[]
   /** For each `keyIdentity`, the memory that holds it: the active one, or else the latest. */
   keys?: string[]
-  /** For each `contentIdentity`, the active memories that have it. */
+  /** For each `contentIdentity`, the active memories and the candidates that have it. */
   contents?: string[]
   /** Every memory in the scopes that these selectors name. */
   scopes?: string[]
@@ -76,11 +76,8 @@ export interface ChainRequests {
   'store.entries': { input: { chain: string; after: number; limit: number }; output: Entry[] }
   /** The entries of every version of a memory, in order. */
   'store.lineage': { input: { id: string }; output: Entry[] }
-  /** A keyed hash of a source's identity: all that an erasure keeps of it. */
-  'store.fingerprint': { input: { chain: string; identity: string }; output: string }
-
-  /** Destroys the bodies of a memory's entries, and appends an entry that says so. */
-  'ledger.erase': { input: { id: string; reason?: string }; output: undefined }
+  /** A keyed hash of each source's identity: all that an erasure keeps of it. */
+  'store.fingerprint': { input: { chain: string; identities: string[] }; output: string[] }
 
   /** Decides whether a claim is served at once, and names the rule that said so. */
   'governance.gate': {

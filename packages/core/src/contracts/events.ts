@@ -3,10 +3,10 @@ import type { ModelProgress } from './models.js'
 
 /** Events hold ids and counts, never remembered text. */
 export interface Events {
-  /** Entries are on disk. */
-  committed: { tenant: string; entries: { seq: number; type: Change['type']; memory: string | null }[] }
+  /** Entries are on disk, and their memories can be found by keyword. */
+  stored: { tenant: string; entries: { seq: number; type: Change['type']; memory: string | null }[] }
   /** Memories can be found by meaning. */
-  embedded: { embedder: string; ids: string[] }
+  indexed: { embedder: string; ids: string[] }
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }

@@ -1,5 +1,7 @@
 import { backup, backups, drill, restore } from './backup.js'
 import type { RequestOf } from './define.js'
+import { erase } from './erase.js'
+import { propose, review } from './review.js'
 import { entries, heads, replay } from './ledger.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
@@ -21,6 +23,9 @@ export const operations = {
   update,
   forget,
   recover,
+  propose,
+  review,
+  erase,
   scopes,
   move,
   configure,

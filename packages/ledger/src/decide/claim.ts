@@ -5,18 +5,27 @@ import type { State } from './state.js'
 export type Claim = Omit<Parsed<'remember'>, 'requestId'>
 export type Verdict = Output<'governance.gate'>
 
+interface Admission {
+  previous?: Memory
+  verdict: Verdict
+  reason?: string
+  /** The most that it may have, if that is less than a stated claim's. */
+  trust?: 'derived'
+}
+
 /** Records a claim, as the next version of `previous` if there is one. */
 export function recordClaim(
   state: State,
   claim: Claim,
-  { previous, verdict, reason }: { previous?: Memory; verdict: Verdict; reason?: string },
+  { previous, verdict, reason, trust }: Admission,
   { now, by, chain, newId }: Stamp,
 ): Decision {
+  const earned = trustOf(state, claim)
   const memory: Memory = {
     ...claim,
     id: newId(),
     status: verdict.status,
-    trust: trustOf(state, claim),
+    trust: trust ?? earned,
     author: by,
     at: claim.at ?? now,
     recordedAt: now,

@@ -8,7 +8,7 @@ export function decideRemember(state: State, claim: Claim, verdict: Verdict, sta
   const content = contentIdentity(claim)
   const holder = state.holderOf(keyIdentity(claim))
 
-  const candidates = claim.key === undefined ? (merge ? state.activeWith(content) : []) : holder ? [holder] : []
+  const candidates = claim.key === undefined ? (merge ? state.withContent(content) : []) : holder ? [holder] : []
   const same = candidates.find((memory) => isLive(memory, stamp.now) && contentIdentity(memory) === content)
   if (!same) return recordClaim(state, claim, { previous: holder, verdict }, stamp)
 
@@ -39,7 +39,7 @@ function union(held: string[] = [], added: string[] = []): string[] | undefined 
   return added.length === 0 ? undefined : [...new Set([...held, ...added])]
 }
 
-function rulesOf(state: State, { scope, kind }: Claim): { merge: boolean } {
+export function rulesOf(state: State, { scope, kind }: Claim): { merge: boolean } {
   if (isEvidence({ kind })) {
     throw new CairnError('INVALID_INPUT', `A ${kind} is evidence, not a claim.`, 'Record it with capture or import.')
   }

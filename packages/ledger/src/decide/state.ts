@@ -52,8 +52,8 @@ export class State {
     return key === undefined ? undefined : this.erased.get(key)
   }
 
-  activeWith(content: string | undefined): Memory[] {
-    return this.having(content).filter((memory) => isActive(memory) && contentIdentity(memory) === content)
+  withContent(content: string | undefined): Memory[] {
+    return this.having(content).filter((memory) => contentIdentity(memory) === content)
   }
 
   activeIn(lineage: string): Memory[] {

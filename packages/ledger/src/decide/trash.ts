@@ -29,7 +29,7 @@ export function decideRecover(state: State, { id, reason }: Move, { by, now }: S
 }
 
 /** A lineage has one active version, and a key one active holder. */
-function rivalsOf(state: State, memory: Memory): Memory[] {
+export function rivalsOf(state: State, memory: Memory): Memory[] {
   const holder = state.holderOf(keyIdentity(memory))
   return [...new Set([...state.activeIn(lineageOf(memory)), ...(holder?.status === 'active' ? [holder] : [])])]
 }

@@ -18,3 +18,9 @@ export interface Written extends Outcome {
   /** The memory that the outcome names first, as the command left it. Absent for a retry. */
   memory?: Memory
 }
+
+/** A command as a handler states it. */
+export interface Write extends Pick<Command, 'needs' | 'decide'> {
+  scope: string
+  requestId?: string
+}

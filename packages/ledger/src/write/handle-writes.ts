@@ -13,19 +13,15 @@ import {
 import { decideCapture, turnKeys } from '../decide/capture.js'
 import type { Claim, Verdict } from '../decide/claim.js'
 import { decideConfigure } from '../decide/configure.js'
-import { about } from '../decide/decision.js'
 import { decideMove } from '../decide/move.js'
 import { decideRemember } from '../decide/remember.js'
+import { decidePropose, decideReview } from '../decide/review.js'
+import { erase } from './erase.js'
 import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
 import { decideUpdate } from '../decide/update.js'
-import type { Command, Written } from './command.js'
+import type { Write, Written } from './command.js'
 import { Writer } from './writer.js'
-
-interface Write extends Pick<Command, 'needs' | 'decide'> {
-  scope: string
-  requestId?: string
-}
 
 /** Turns each write into a command: what must be looked up, and the pure function that then decides. */
 export function handleWrites(bus: Bus): void {
@@ -120,24 +116,31 @@ export function handleWrites(bus: Bus): void {
     return { scope, ...settingsOf(scope, settings) }
   })
 
-  bus.handle('ledger.erase', async ({ id, reason }, call) => {
-    const memory = await call.request('get', { id })
-    const key = keyIdentity(memory)
-    const { items } = await call.request('heads', { tenant: tenantOf(memory.scope) })
-    const identity = key && (await call.request('store.fingerprint', { chain: String(items[0]?.chain), identity: key }))
-    await write(
-      call,
-      'erase',
-      {},
-      {
-        scope: memory.scope,
-        needs: { ids: [id] },
-        decide: (state, { by }) =>
-          about(id, [{ type: 'erased', memory: state.get(id).id, body: { by, reason, identity } }]),
+  bus.handle('propose', ({ requestId, ...claim }, call) =>
+    writeOne(call, 'propose', claim, {
+      scope: claim.scope,
+      requestId,
+      needs: {
+        keys: present([keyIdentity(claim)]),
+        contents: present([contentIdentity(claim)]),
+        ids: claim.sources,
+        settings: [claim.scope],
       },
-    )
-    return undefined
+      decide: (state, stamp) => decidePropose(state, claim, stamp),
+    }),
+  )
+
+  bus.handle('review', async ({ requestId, ...input }, call) => {
+    const memory = await call.request('get', { id: input.id })
+    return writeOne(call, 'review', input, {
+      scope: memory.scope,
+      requestId,
+      needs: { ids: [memory.id], lineages: [lineageOf(memory)], keys: present([keyIdentity(memory)]) },
+      decide: (state, stamp) => decideReview(state, input, call.context.principal, stamp),
+    })
   })
+
+  bus.handle('erase', (input, call) => erase(call, input, (command) => write(call, 'erase', input, command)))
 }
 
 function gate(call: Call, { scope, kind, text }: Claim): Promise<Verdict> {

@@ -49,7 +49,7 @@ export class Writer {
       const { results, entries } =
         (await attempt(tenant, commands, this.store)) ?? (await this.attemptAlone(tenant, commands))
       if (entries.length > 0) {
-        this.bus.emit('committed', { tenant, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
+        this.bus.emit('stored', { tenant, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
       }
       for (const [index, result] of results.entries()) {
         if (result.status === 'fulfilled') batch[index]?.resolve(result.value)

@@ -7,7 +7,7 @@ import { absentEmbedder, LocalModels } from './models.js'
 import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
 
-const STORE_EVENTS = ['committed', 'embedded'] as const
+const STORE_EVENTS = ['stored', 'indexed'] as const
 
 /** The process that has the database open. Each caller gets a bus of its own, and all hear the same events. */
 export class Host {

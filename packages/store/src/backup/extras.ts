@@ -42,7 +42,7 @@ async function* vectors(db: Db, tenant: string, scope: number, space: number): A
     // A page ends with the last vector of a memory, never among them.
     const { rows }: { rows: { id: string; slot: number; bytes: Buffer }[] } = await sql<never>`
       select slot, ${embeddingBytes}, (
-        select id from cairn.memories where tenant = v.tenant and scope = v.scope and slot = v.slot
+        select id from cairn.memories where tenant = v.tenant and scope = v.scope and slot >= 0 and slot = v.slot
       ) from cairn.vectors v where ${onShelf} and slot > ${after} and slot <= (
         select max(slot) from (
           select slot from cairn.vectors where ${onShelf} and slot > ${after} order by slot limit ${VECTORS_AT_ONCE}

@@ -54,7 +54,7 @@ async function page(db: Db, { reach, filter, order, only, after, limit }: Page):
   const { rows } = await sql<State>`
     select scopes.path, found.born, found.content from cairn.scopes cross join lateral (
       select born, content from ${states(filter)} states
-      where tenant = scopes.tenant and scope = scopes.id and ${onward} and ${ofSort}
+      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort}
       order by born ${direction} limit ${limit}
     ) found
     where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)

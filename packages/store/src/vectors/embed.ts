@@ -27,7 +27,7 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<st
     select id, content, (
       select content from cairn.memories earlier
       where earlier.tenant = m.tenant and earlier.scope = m.scope and earlier.session_print = m.session_print
-        and earlier.slot between m.slot - ${LOOK_BACK} and m.slot - 1 and earlier.kind = 'turn' and m.kind = 'turn'
+        and earlier.slot >= 0 and earlier.slot between m.slot - ${LOOK_BACK} and m.slot - 1 and earlier.kind = 'turn' and m.kind = 'turn'
       order by earlier.slot desc limit 1
     ) as previous ${unembedded(work)}`.execute(db)
   if (rows.length === 0) return []

@@ -20,7 +20,7 @@ export async function runJob({ database, bus, space, signal }: Runner, job: Job<
     const ids = await embed(database.db, bus, { ...job.data, space, purpose: 'document', signal })
     await queue.finish(job.id)
     database.written()
-    if (ids.length > 0) bus.emit('embedded', { embedder: space.embedder, ids })
+    if (ids.length > 0) bus.emit('indexed', { embedder: space.embedder, ids })
   } catch (cause) {
     const error = CairnError.from(cause)
     if (['MODEL_UNAVAILABLE', 'CANCELLED', 'CLOSED'].includes(error.code)) {

@@ -1,8 +1,8 @@
 import { type Kysely, sql } from 'kysely'
 import { jobSchemaSql } from '../../jobs/queue.js'
 
-// Several indexes are partial on a column that is never null. Postgres can then use each only for queries that name
-// that column, so a tenant too new to have statistics cannot be given a plan that reads a whole scope.
+// Several indexes are partial on a condition that always holds. Postgres can then use each only for queries that state
+// it, so a tenant too new to have statistics cannot be given a plan that reads a whole scope.
 const TABLES = `
   -- The ledger
 
@@ -70,11 +70,11 @@ const TABLES = `
     -- The one key that the tenant does not lead: a caller who has an id need not know its tenant.
     primary key (id, tenant)
   );
-  create unique index memories_by_slot on cairn.memories (tenant, scope, slot) where slot is not null;
-  create index memories_by_age on cairn.memories (tenant, scope, born) where born is not null;
+  create unique index memories_by_slot on cairn.memories (tenant, scope, slot) where slot >= 0;
+  create index memories_by_age on cairn.memories (tenant, scope, born) where born > 0;
   create index memories_changed on cairn.memories (tenant, scope, seq) where seq > born;
   create index memories_pinned on cairn.memories (tenant, scope, born) where pinned;
-  create index claims_by_age on cairn.memories (tenant, scope, born) where content_print is not null and born is not null;
+  create index claims_by_age on cairn.memories (tenant, scope, born) where content_print is not null and born > 0;
   create index memories_by_key on cairn.memories (tenant, key_print) where key_print is not null;
   create index memories_by_content on cairn.memories (tenant, content_print) where content_print is not null;
   create index memories_by_lineage on cairn.memories (tenant, lineage) where lineage is not null;
@@ -139,7 +139,7 @@ const TABLES = `
     embedding halfvec not null,
     primary key (tenant, scope, space, slot, part)
   );
-  create index vectors_by_ordinal on cairn.vectors (tenant, scope, space, ordinal) where ordinal is not null;
+  create index vectors_by_ordinal on cairn.vectors (tenant, scope, space, ordinal) where ordinal >= 0;
 
   create table cairn.sketches (
     tenant text collate "C" not null,
