@@ -15,8 +15,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'cairn-package-'))
 afterAll(() => rmSync(scratch, { recursive: true, force: true }))
 
 // As in a user's shell: without what npm and the package manager's shims set for this checkout.
-const inherited =
-  /^(npm_(?!config_)|npm_config_(local_prefix|save_exact)|NODE_PATH|INIT_CWD|CAIRN_EMBEDDER)/
+const inherited = /^(npm_(?!config_)|npm_config_(local_prefix|save_exact)|NODE_PATH|INIT_CWD|CAIRN_EMBEDDER)/
 const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
 
 async function run(cwd: string, command: string, ...args: string[]): Promise<string> {

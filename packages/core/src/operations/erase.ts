@@ -9,7 +9,9 @@ export const erase = defineOperation({
   effect: 'destroy',
   input: z.strictObject({
     id: field.id.optional().describe("The memory's id"),
-    scope: field.scopeSelector.optional().describe('In place of an id: a scope; end it with /** to include those below'),
+    scope: field.scopeSelector
+      .optional()
+      .describe('In place of an id: a scope; end it with /** to include those below'),
     dryRun: z.boolean().default(false).describe('Say what would go, and change nothing'),
     reason: field.label.optional().describe('Why. It stays in the history'),
     requestId: field.requestId,

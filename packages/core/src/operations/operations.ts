@@ -1,11 +1,11 @@
 import { backup, backups, drill, restore } from './backup.js'
 import type { RequestOf } from './define.js'
 import { erase } from './erase.js'
-import { propose, review } from './review.js'
 import { entries, heads, replay } from './ledger.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
+import { propose, review } from './review.js'
 import { health, reembed, settle } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 

@@ -27,7 +27,11 @@ export function decideReview(
   if (memory.status !== 'candidate') throw wrongStatus(memory, verdict)
   if (verdict === 'reject') return about(id, [patched('rejected', memory, { status: 'rejected' }, { by, reason })])
   if (agent && memory.author === by) {
-    throw new CairnError('FORBIDDEN', 'An agent cannot approve its own proposal.', 'Ask a person to run `cairn review`.')
+    throw new CairnError(
+      'FORBIDDEN',
+      'An agent cannot approve its own proposal.',
+      'Ask a person to run `cairn review`.',
+    )
   }
   return about(id, [
     ...rivalsOf(state, memory).map((rival) => superseded(rival, id, memory.at, { by, reason })),

@@ -55,7 +55,10 @@ async function memoriesOf(bus: Requester, { id, scope }: { id?: string; scope?: 
   if (id !== undefined || scope === undefined) {
     throw new CairnError('INVALID_INPUT', 'Cannot erase: give an id or a scope, and not both.', 'Nothing was erased.')
   }
-  const { memories } = await bus.request('store.lookup', { tenant: tenantOf(parseSelector(scope).path), scopes: [scope] })
+  const { memories } = await bus.request('store.lookup', {
+    tenant: tenantOf(parseSelector(scope).path),
+    scopes: [scope],
+  })
   if (memories.length > 0) return memories
   const hint = 'List the scopes to see which exist. End a scope with /** to take in those below it.'
   throw new CairnError('NOT_FOUND', `The scope ${scope} holds no memories.`, hint)

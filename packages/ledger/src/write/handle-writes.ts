@@ -16,11 +16,11 @@ import { decideConfigure } from '../decide/configure.js'
 import { decideMove } from '../decide/move.js'
 import { decideRemember } from '../decide/remember.js'
 import { decidePropose, decideReview } from '../decide/review.js'
-import { erase } from './erase.js'
 import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
 import { decideUpdate } from '../decide/update.js'
 import type { Write, Written } from './command.js'
+import { erase } from './erase.js'
 import { Writer } from './writer.js'
 
 /** Turns each write into a command: what must be looked up, and the pure function that then decides. */

@@ -42,7 +42,9 @@ async function memories(db: Db, chain: string, query: Lookup, keyPrints: string[
     // The first version of a lineage gives it its id.
     await ifAny([...(query.ids ?? []), ...(query.lineages ?? [])], (ids) => all.where('id', '=', anyOf(ids)).execute()),
     await ifAny(query.lineages, (lineages) => active.where('lineage', '=', anyOf(lineages)).execute()),
-    await ifAny(contentPrints, (prints) => all.where('status', 'in', ['active', 'candidate']).where('content_print', '=', anyOf(prints)).execute()),
+    await ifAny(contentPrints, (prints) =>
+      all.where('status', 'in', ['active', 'candidate']).where('content_print', '=', anyOf(prints)).execute(),
+    ),
     await ifAny(keyPrints, (prints) =>
       all
         .distinctOn('key_print')

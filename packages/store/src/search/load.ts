@@ -22,7 +22,7 @@ export async function load(db: Db, { survey, refs, filter }: Input<'store.load'>
     from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, path text, first int, slots int[])
     cross join lateral (
       select slot, content from ${states(filter)} states
-      where tenant = ${tenant} and scope = wanted.id and slot = any(slots) offset 0
+      where tenant = ${tenant} and scope = wanted.id and slot >= 0 and slot = any(slots) offset 0
     ) found`.execute(db)
   const memories = new Map(rows.map((row) => [row.ref, served(row)]))
   return refs.map((ref) => memories.get(ref))
