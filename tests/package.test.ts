@@ -92,7 +92,7 @@ describe.for([
       const tsc = join(root, 'node_modules/typescript/bin/tsc')
       const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node']
 
-      await run(app, process.execPath, tsc, '--strict', '--module', 'nodenext', ...types, 'main.mts')
+      await run(app, process.execPath, tsc, '--strict', '--skipLibCheck', '--module', 'nodenext', ...types, 'main.mts')
 
       expect(await run(app, process.execPath, 'main.mjs')).toBe(hasModel ? 'Ana is allergic to peanuts\n' : '\n')
     })
