@@ -1,7 +1,7 @@
 import { CairnError, turnSchema } from '@cairn/core'
 import type { z } from 'zod'
 import { checker } from '../check.js'
-import { TurnKeys } from './turn-keys.js'
+import { TurnKeys } from '../formats/turn-keys.js'
 
 export interface SessionTurn {
   session: string
