@@ -1,8 +1,10 @@
 import type { Bus } from '@cairn/core'
 import { screen } from './screen.js'
+import { screenTurns } from './screen-turns.js'
 
-/** Keeps secrets out of every write, and handles the gate that every claim passes. */
+/** Keeps secrets and private text out of every write, and handles the gate that every claim passes. */
 export function installGovernance(bus: Bus): void {
+  bus.use(screenTurns)
   bus.use(screen)
   bus.handle('governance.gate', ({ trust }) =>
     trust === 'stated'

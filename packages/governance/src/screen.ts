@@ -1,4 +1,5 @@
 import { CairnError, type Filter, filterOf, type Middleware } from '@cairn/core'
+import { hasPublicText, withoutPrivate } from './private.js'
 import { redact, redactField, redactName } from './secrets/redact.js'
 
 const SCOPE_FIELDS = ['scope', 'from', 'to']
@@ -12,15 +13,21 @@ export const screen: Middleware = async ({ operation, input }, next) => {
   // Filters are compared with what was stored, so they get the same treatment.
   if (operation.effect === 'read') return next({ ...fields, ...redactObject(filterOf(fields as Filter)) })
   refuseSecretScopes(fields)
+  refusePrivate(fields)
   return next(redactObject(fields))
 }
 
 function redactObject(fields: object): object {
-  return Object.fromEntries(Object.entries(fields).map(([name, value]) => [redactName(name), redactValue(name, value)]))
+  return Object.fromEntries(
+    Object.entries(fields).map(([name, value]) => [redactName(withoutPrivate(name)), redactValue(name, value)]),
+  )
 }
 
 function redactValue(field: string, value: unknown): unknown {
-  if (typeof value === 'string') return NAME_FIELDS.has(field) ? redactName(value) : redactField(field, value)
+  if (typeof value === 'string') {
+    const text = withoutPrivate(value)
+    return NAME_FIELDS.has(field) ? redactName(text) : redactField(field, text)
+  }
   if (Array.isArray(value)) return value.map((item) => redactValue(field, item))
   return typeof value === 'object' && value !== null ? redactObject(value) : value
 }
@@ -29,8 +36,23 @@ function redactValue(field: string, value: unknown): unknown {
 function refuseSecretScopes(fields: Record<string, unknown>): void {
   for (const field of SCOPE_FIELDS) {
     const value = fields[field]
-    if (typeof value !== 'string' || redact(value) === value) continue
+    if (typeof value !== 'string' || redact(withoutPrivate(value)) === value) continue
     const hint = 'Name the scope after a user or a project, not after a credential. Nothing was written.'
     throw new CairnError('INVALID_SCOPE', `The field ${field} holds what looks like a secret.`, hint)
+  }
+}
+
+/** A claim with nothing left is no claim, and two names that lost their private parts could become one. */
+function refusePrivate(fields: Record<string, unknown>): void {
+  if (typeof fields.text === 'string' && /\S/.test(fields.text) && !hasPublicText(fields.text)) {
+    const hint = 'What stands in <private> tags is never stored. Put what may be kept outside them.'
+    throw new CairnError('INVALID_INPUT', 'All of the text is private, so nothing was written.', hint)
+  }
+  const turns: Record<string, unknown>[] = Array.isArray(fields.turns) ? fields.turns : []
+  for (const field of NAME_FIELDS) {
+    const names = [fields, ...turns].map((holder) => holder?.[field])
+    if (!names.some((name) => typeof name === 'string' && withoutPrivate(name) !== name)) continue
+    const hint = 'A name is stored whole. Choose one with no private part. Nothing was written.'
+    throw new CairnError('INVALID_INPUT', `The field ${field} holds private text.`, hint)
   }
 }
