@@ -73,7 +73,7 @@ test.each([undefined, failing('MODEL_UNAVAILABLE')])(
 
 test('a full match scores alike in a small scope and a large one', async () => {
   const among = async (count) => {
-    const others = Array.from({ length: count }, (_, index) => `Parcel ${index} arrived`)
+    const others = Array.from({ length: count }, (_, index) => `Parcel ${index}`)
     return (await recall({ query: 'boiler serviced' }, {}, [notes[0], ...others])).hits[0].score
   }
 

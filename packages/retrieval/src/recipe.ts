@@ -15,7 +15,7 @@ const OPTIONS = {
   statement: {},
   vector: { neutral: 0.3 },
   topic: {},
-  rerank: { depth: 40 },
+  rerank: { depth: 30 },
 }
 
 export type StepName = keyof typeof OPTIONS
@@ -31,14 +31,14 @@ export type Recipe = readonly Readonly<Step>[]
 export type Plan = { [Name in StepName]?: Settings<Name> }
 
 const steps: Step[] = [
-  { step: 'keyword', weight: 1.2 },
+  { step: 'keyword', weight: 1 },
   { step: 'filler', weight: 0.7 },
   { step: 'typos', weight: 0.7 },
   { step: 'speaker', weight: 2.2 },
-  { step: 'role', weight: 4 },
-  { step: 'nearby', weight: 3.2 },
-  { step: 'reply', weight: 1.1 },
-  { step: 'session', weight: 1.2 },
+  { step: 'role', weight: 4.5 },
+  { step: 'nearby', weight: 3.5 },
+  { step: 'reply', weight: 0.9 },
+  { step: 'session', weight: 1.1 },
   { step: 'date', weight: 6 },
   { step: 'answer', weight: 1.8 },
   { step: 'statement', weight: 0.8 },

@@ -13,7 +13,7 @@ export interface Found extends Ranked {
 }
 
 /** The fewest candidates taken from each source. */
-const DEPTH = 40
+const DEPTH = 24
 const NEIGHBOURS = 2
 const BM25 = { k1: 1.2, b: 0.75 }
 
@@ -42,7 +42,7 @@ export async function search(
     plan.typos ? corrections(query, (terms) => bus.request('store.frequencies', { survey, terms })) : [],
   ])
   if (vectors && survey.pending > 0) degraded.push(pendingVectors(survey.pending))
-  for (const word of corrected) query.words.push({ ...word, weight: plan.typos?.weight ?? 0 })
+  for (const [word, term] of corrected) Object.assign(word, { term, weight: plan.typos?.weight })
 
   const wanted = Math.max(input.limit, reranking && models.reranker ? reranking.depth : 0)
   const terms = termsFor(query, plan)

@@ -77,6 +77,8 @@ export interface SearchResult {
   searched: number
   /** For each of the query's terms, how many of those memories hold it. */
   frequencies: number[]
+  /** About the mean cosine of those memories, the nearest aside. Absent unless a few of them have a vector. */
+  usualSimilarity?: number
 }
 
 export interface SearchRequests {

@@ -15,7 +15,7 @@ const EXPECTATIONS: [Trait, RegExp][] = [
   ['number', /\bhow (?:many|much|old)\b/i],
   [
     'name',
-    /^\W*(?:where|who|which)\b|\b(?:what|which) (?:\w+ )?(?:cit|countr|state|town|place)|\b(?:names?|called|titles?)\b/i,
+    /^\W*(?:where|which)\b|\b(?:what|which) (?:\w+ )?(?:cit|countr|state|town|place)|\b(?:names?|called|titles?)\b/i,
   ],
 ]
 
@@ -27,7 +27,7 @@ const ASSISTANT =
 const USER =
   /\b(?:I|me|my|mine|the user|ich|mein\w*|je|mon|mes|yo|mis?|eu|meu|minha)\b|我|私|僕|(?<!\p{L})(?:я|меня|мо[йяеи])(?!\p{L})/iu
 
-const QUESTION = /[?？؟]|^\W*(?:wh(?:at|en|ere|ich|o|y)|how)\b/i
+const QUESTION = /[?？؟]|^\W*(?:wh(?:at|en|ere|ich|o|y)|how)\b|[吗哪谁]|什么|怎么|[でま]すか/i
 const LONGEST_LOOKUP = 4
 
 export function intentOf(query: string): Intent {

@@ -27,6 +27,8 @@ export interface Query extends Intent {
   stems: Map<Language, Stem>
   /** The speakers that it names, in its order. */
   speakers: string[]
+  /** Whether more than two people speak in the scopes that it reads. */
+  inGroup: boolean
   periods: Period[]
 }
 
@@ -81,6 +83,7 @@ export async function readQuery({ query: text, now, timeZone }: Asked, survey: S
     words,
     stems,
     speakers: mentions.map(({ speaker }) => speaker),
+    inGroup: survey.speakers.length > 2,
     periods,
   }
 }

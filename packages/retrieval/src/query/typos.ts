@@ -20,7 +20,7 @@ const LONGEST = 32
 const MOST_SUSPECTS = 3
 
 /** For each word of the query that no memory holds, the commonest term that is one slip of the hand away. */
-export async function corrections({ words, stems }: Query, frequencies: Frequencies): Promise<Word[]> {
+export async function corrections({ words, stems }: Query, frequencies: Frequencies): Promise<[Word, string][]> {
   const long = words.filter(({ written, weight }) => weight === 1 && written.length >= SHORTEST)
   // A token's first term is the whole of it.
   const wholes = long.filter((word, index) => word.written !== long[index - 1]?.written)
@@ -39,9 +39,9 @@ export async function corrections({ words, stems }: Query, frequencies: Frequenc
 
   const counts = await frequencies(guesses)
   for (const { term } of words) counts.delete(term)
-  return suspects.flatMap(({ word, terms }) => {
+  return suspects.flatMap(({ word, terms }): [Word, string][] => {
     const [term] = terms.filter((term) => counts.get(term)).sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
-    return term ? [{ ...word, term }] : []
+    return term ? [[word, term]] : []
   })
 }
 

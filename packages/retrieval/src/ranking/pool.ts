@@ -23,6 +23,8 @@ export interface Pool {
   entries: Entry[]
   /** What holding each word of the query is worth. A lone word that only one memory holds is worth 1. */
   worth: number[]
+  /** The highest `keyword` of any entry. */
+  bestKeyword: number
 }
 
 /** A pure step of the ranking. It reads the pool once, and then gives each entry its points, before weighting. */
@@ -43,6 +45,8 @@ export function termsFor(query: Query, plan: Plan): QueryTerm[] {
 
 export function poolOf(query: Query, terms: QueryTerm[], result: SearchResult, plan: Plan): Pool {
   const { worth, scale } = weigh(query, result)
+  // Some embedders put all texts close together, as any does with a language that it does not know.
+  const neutral = Math.max(plan.vector?.neutral ?? 0, result.usualSimilarity ?? 0)
   const asks = markerOf('asks')
   const byRef = new Map<number | undefined, Entry>()
   for (const candidate of result.candidates) {
@@ -50,7 +54,7 @@ export function poolOf(query: Query, terms: QueryTerm[], result: SearchResult, p
       candidate,
       words: [],
       keyword: candidate.keyword / scale,
-      closeness: candidate.similarity === undefined ? undefined : candidate.similarity - (plan.vector?.neutral ?? 0),
+      closeness: candidate.similarity === undefined ? undefined : candidate.similarity - neutral,
       asks: false,
       hasExpected: false,
       previous: undefined,
@@ -68,7 +72,7 @@ export function poolOf(query: Query, terms: QueryTerm[], result: SearchResult, p
     entry.previous = byRef.get(entry.candidate.previous)
     entry.next = byRef.get(entry.candidate.next)
   }
-  return { query, entries, worth }
+  return { query, entries, worth, bestKeyword: entries.reduce((best, { keyword }) => Math.max(best, keyword), 0) }
 }
 
 /**

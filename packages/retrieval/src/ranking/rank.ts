@@ -10,8 +10,8 @@ import { role, speaker } from './steps/people.js'
 const STEPS = { keyword, speaker, role, nearby, reply, session, date, answer, statement, vector, topic }
 
 /** The points at which a hit scores one half, and how many more make its odds e times better. */
-const MIDPOINT = 2
-const SPREAD = 2
+const MIDPOINT = 3
+const SPREAD = 2.5
 
 export interface Ranked {
   entry: Entry

@@ -63,6 +63,15 @@ test('a claim that names a speaker counts as much as their own words', async () 
   expect(hits[0].why.parts.speaker).toBeUndefined()
 })
 
+test('in a group, what others say of a speaker goes ahead of what they say of themselves', async () => {
+  const bus = await busOver([turn('Ben', 'I play cello'), turn('Cy', 'Ana plays the oboe'), turn('Ana', 'Hello')])
+
+  const { hits } = await bus.request('recall', { query: 'What does Ana play?' })
+
+  expect(hits[0].text).toBe('Ana plays the oboe')
+  expect(hits[0].why.parts.speaker).toBeGreaterThan(hits[1].why.parts.speaker)
+})
+
 test('a word that is stored is never taken for a typo, and neither is a short one', async () => {
   const bus = await busOver(['The contact list', 'The contract ends', 'A house', 'Two cars'])
   const found = async (query) => (await bus.request('recall', { query })).hits.map(({ text }) => text)

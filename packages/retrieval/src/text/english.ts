@@ -46,5 +46,5 @@ export function withoutClitic(word: string): string {
 export const FILLER: readonly string[] = words(`
   kind type sort thing many much often long ago total currently recently likely like according
   say tell mention talk discuss describe remind remember recall wonder think suggest recommend
-  previous earlier conversation chat get go make take use
+  previous earlier conversation chat get go make take use happen
 `)

@@ -61,6 +61,7 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
     candidates,
     searched: parts.reduce((sum, { selection }) => sum + selection.count, 0),
     frequencies: keyword.holders.map((holders) => holders.length),
+    usualSimilarity: near?.usual(),
   }
 }
 

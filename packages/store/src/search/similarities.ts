@@ -8,6 +8,7 @@ import { partOf, type SelectedPart, type View } from './view.js'
 
 /** Lower than any cosine or estimate of one. */
 export const UNKNOWN = -1000
+const FEWEST_FOR_A_MEAN = 5
 
 /** How near a query's vector is to each memory: estimated for all, and measured by pgvector for those asked for. */
 export class Similarities {
@@ -35,6 +36,21 @@ export class Similarities {
       for (const sketch of shelf?.sketches ?? []) estimate(sketch, selection.allowed, own)
       for (const slot of shelf?.loose ?? []) if (selection.allowed[slot]) this.loose.push(firstRef + slot)
     }
+  }
+
+  /** The mean cosine of all but the nearest, once the loose ones have been measured. */
+  usual(): number | undefined {
+    let [sum, count, nearest] = [0, 0, UNKNOWN]
+    for (let ref = 0; ref < this.measured.length; ref++) {
+      const measured = this.measured[ref] as number
+      const cosine = measured === UNKNOWN ? (this.estimated[ref] as number) : measured
+      if (cosine === UNKNOWN) continue
+      sum += cosine
+      count += 1
+      if (cosine > nearest) nearest = cosine
+    }
+    // Estimates depend on how the vectors fell into blocks, but hardly in the second decimal of their mean.
+    return count < FEWEST_FOR_A_MEAN ? undefined : Math.round((100 * (sum - nearest)) / (count - 1)) / 100
   }
 
   async measure(db: Db, refs: Iterable<number>): Promise<void> {

@@ -46,14 +46,13 @@ export const reply: Step =
     previous?.asks && !query.lookup ? previous.keyword + COSINE_SCALE * Math.max(0, previous.closeness ?? 0) : 0
 
 /** How well the whole session matches, against the best one. A memory with no session is its own. */
-export const session: Step = ({ entries }) => {
-  const bestMemory = entries.reduce((best, { keyword }) => Math.max(best, keyword), 0)
+export const session: Step = ({ entries, bestKeyword }) => {
   const bestSession = entries.reduce((best, { candidate }) => Math.max(best, candidate.sessionKeyword), 0)
   // Being the best session is worth little when nothing in it matches well.
-  const prize = Math.sqrt(bestMemory)
+  const prize = Math.sqrt(bestKeyword)
   return ({ candidate, keyword }) =>
     prize *
-    (candidate.session === undefined ? keyword / (bestMemory || 1) : candidate.sessionKeyword / (bestSession || 1))
+    (candidate.session === undefined ? keyword / (bestKeyword || 1) : candidate.sessionKeyword / (bestSession || 1))
 }
 
 /** How near the session comes to the query's meaning, at its nearest. A memory with no session is its own. */

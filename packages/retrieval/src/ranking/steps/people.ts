@@ -2,11 +2,14 @@ import { isMachine, isUser } from '../../query/speakers.js'
 import type { Step } from '../pool.js'
 
 /** Lowers what the speaker that the query names did not say. A claim that names them is as good as their own words. */
-export const speaker: Step = ({ query: { speakers, words } }) => {
+export const speaker: Step = ({ query: { speakers, words, inGroup } }) => {
   if (speakers.length === 0) return () => 0
   return ({ candidate, words: held }) => {
     if (candidate.speaker === speakers[0]) return 0
-    if (candidate.speaker === undefined) return held.some((word) => words[word]?.isSubject) ? 0 : -0.5
+    const namesThem = held.some((word) => words[word]?.isSubject)
+    if (candidate.speaker === undefined) return namesThem ? 0 : -0.5
+    // Between two people a name is only a way to address the other. In a group, people speak of each other.
+    if (namesThem && inGroup) return -0.25
     return speakers.includes(candidate.speaker) ? -0.5 : -1
   }
 }
