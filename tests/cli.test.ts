@@ -15,6 +15,7 @@ const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
 const commands = [...Object.keys(operations), 'import', 'export', 'mcp', 'worker', 'migrate', 'stop']
+commands.push('project')
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
   const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }

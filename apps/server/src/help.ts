@@ -5,6 +5,7 @@ const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
   'Read and correct:': ['get', 'history', 'supersede', 'update', 'recover'],
   'Connect and move data:': ['mcp', 'capture', 'export'],
+  'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'Scopes:': ['scopes', 'move', 'configure'],
   'Check:': ['verify', 'stats', 'heads', 'entries'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],

@@ -3,6 +3,7 @@ import { addExport } from './commands/export.js'
 import { addImport } from './commands/import.js'
 import { addMcp } from './commands/mcp.js'
 import { addMigrate } from './commands/migrate.js'
+import { addProject } from './commands/project.js'
 import { addStop } from './commands/stop.js'
 import { addWorker } from './commands/worker.js'
 import { addCommand, arrangeHelp, helpStyle } from './help.js'
@@ -30,6 +31,7 @@ export function createProgram(argv: string[]): Command {
     if (argv.includes(spec.name)) bindOperation(command, spec)
   }
   for (const add of [addImport, addExport, addMcp, addWorker, addMigrate, addStop]) add(program)
+  for (const add of [addProject]) add(program)
   arrangeHelp(program)
   return program
 }

@@ -9,6 +9,7 @@ import { locate } from './location.js'
 import { folderLink } from './owner/folder-link.js'
 import { safekeepingOf } from './safekeeping.js'
 
+export { locate } from './location.js'
 export { stopOwner } from './owner/stop-owner.js'
 
 /** Having lost the race for a folder, give the winner this long before starting another process. */

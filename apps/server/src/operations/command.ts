@@ -1,5 +1,6 @@
 import type { Input, OperationName } from '@cairn/core'
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { defaultScope, projectOf } from '../project/project.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
 import { readStdin } from '../terminal/stdin.js'
@@ -26,6 +27,7 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
   command.action(async () => {
     const { yes, ...flags } = command.opts()
     for (const name in flags) if (flags[name] === NULL) flags[name] = null
+    if (spec.flags.some(followsFolder)) flags.scope ??= scopeFor(spec)
     const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
 
@@ -33,6 +35,16 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
     print(command, output, viewOf(spec.name))
     if ('ok' in output && !output.ok) process.exitCode = 1
   })
+}
+
+/** Not where a missing scope means all scopes, or is an error. */
+function followsFolder(field: Field): boolean {
+  return field.name === 'scope' && field.default !== undefined
+}
+
+/** Hooks file a folder's conversations under its own scope even if it is no repository, and a search finds them. */
+function scopeFor({ name }: CommandSpec): string {
+  return name === 'recall' || name === 'context' ? projectOf().scope : defaultScope()
 }
 
 function optionsFor(field: Field): Option[] {
@@ -53,7 +65,9 @@ function describe(field: Field, more: string[] = []): string {
     field.choices?.join(', '),
     field.type === 'repeated' && 'can be repeated',
     field.nullable && !field.description.includes('null') && 'null for none',
-    field.default !== undefined && `default: ${field.default}`,
+    followsFolder(field)
+      ? "default: this repository's, else default"
+      : field.default !== undefined && `default: ${field.default}`,
     ...more,
   ].filter(Boolean)
   return notes.length > 0 ? `${field.description} (${notes.join('; ')})` : field.description
