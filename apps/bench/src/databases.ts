@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { rm } from 'node:fs/promises'
+import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { CairnError } from '@cairn/sdk'
 import pg from 'pg'
@@ -32,14 +32,15 @@ export class Databases {
   }
 
   async empty(backend: Backend, name: string): Promise<string> {
-    if (backend === 'embedded') await rm(join(this.folder, name), { recursive: true, force: true })
+    if (backend === 'embedded') rmSync(join(this.folder, name), { recursive: true, force: true })
     else await this.#drop(this.#databaseFor(name))
     return this.url(backend, name)
   }
 
   async removeAll(): Promise<void> {
     for (const database of this.#onServer) await this.#drop(database)
-    await rm(this.folder, { recursive: true, force: true })
+    // Synchronous, so that a database that is still open writes nothing in between.
+    rmSync(this.folder, { recursive: true, force: true })
   }
 
   /** Named after the folder, so that runs never share one, and plain enough to stand in SQL. */

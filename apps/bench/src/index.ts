@@ -7,7 +7,7 @@ import { Command, InvalidArgumentError, Option } from 'commander'
 import envPaths from 'env-paths'
 import type { Bench, Part } from './bench.js'
 import { queriesOf } from './data/corpus.js'
-import { readDataSets } from './data/histories.js'
+import { heldOutOf, readDataSets } from './data/histories.js'
 import { Databases } from './databases.js'
 import { cachedEmbedder, cachedReranker } from './models/cached-models.js'
 import { quality, type SystemName, systemNames } from './quality/quality.js'
@@ -24,6 +24,7 @@ import { versus } from './speed/versus.js'
 interface Options {
   only: string[]
   systems: readonly SystemName[]
+  heldOut?: boolean
   server?: string
   scale: number
   keep?: string
@@ -44,7 +45,7 @@ async function run(data: string, options: Options): Promise<void> {
   let embedder: Promise<Embedder> | undefined
   let reranker: Reranker | undefined
   const bench: Bench = {
-    sets,
+    sets: options.heldOut ? sets.map(heldOutOf) : sets,
     source: sets.reduce((most, set) => (queriesOf(set).length > queriesOf(most).length ? set : most)),
     databases: new Databases(folder, options.server),
     embedder: () => (embedder ??= cachedEmbedder(models.embedder, cache)),
@@ -52,6 +53,8 @@ async function run(data: string, options: Options): Promise<void> {
     mem0: options.mem0 ? join(cache, 'mem0') : undefined,
     sized: (turns) => Math.ceil(turns * options.scale),
   }
+  const tidy = async () => options.keep || bench.databases.removeAll()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => tidy().finally(() => process.exit(130)))
 
   console.log(
     `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})`,
@@ -62,7 +65,7 @@ async function run(data: string, options: Options): Promise<void> {
     }
   } finally {
     await Promise.all([models.embedder.close(), models.reranker.close()])
-    if (!options.keep) await bench.databases.removeAll()
+    await tidy()
   }
 }
 
@@ -85,6 +88,7 @@ await new Command('npm run bench --')
   .addOption(listOption('--only <parts>', 'the parts to run', Object.keys(partsFor([]))))
   .addOption(listOption('--systems <names>', 'what "quality" compares', systemNames))
   .addOption(new Option('--server <url>', 'a Postgres server to make databases on').env('DATABASE_URL'))
+  .option('--held-out', 'only the histories that were kept out of the tuning')
   .option('--scale <factor>', 'multiplies the sizes that speed is measured at', positive, 1)
   .option('--keep <folder>', 'keep the loaded databases, and use them again next time')
   .option('--cache <folder>', 'for embeddings, rerank scores and mem0', envPaths('cairn-bench', { suffix: '' }).cache)

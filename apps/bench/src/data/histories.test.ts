@@ -14,7 +14,7 @@ test('gzip, a byte-order mark and Windows line ends read like a clean file', () 
     'a.turns.jsonl.gz': gzipSync(jsonl(turns)),
     'a.questions.jsonl': `\ufeff${jsonl(questions).replaceAll('\n', '\r\n\r\n')}`,
   })
-  expect(readDataSets(folder)[0].histories).toEqual([{ name: 'a', heldOut: false, turns, questions }])
+  expect(readDataSets(folder)[0].histories).toEqual([{ name: 'a', index: 0, heldOut: false, turns, questions }])
 })
 
 test.each([

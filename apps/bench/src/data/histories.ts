@@ -24,7 +24,9 @@ export type Question = z.output<typeof questionSchema>
 
 export interface History {
   name: string
-  /** Every third history, in the order of their names, is kept out of the tuning. */
+  /** Its place in its data set, in the order of their names. */
+  index: number
+  /** Every third history is kept out of the tuning. */
   heldOut: boolean
   turns: Turn[]
   questions: Question[]
@@ -59,9 +61,15 @@ export function readDataSet(folder: string): DataSet {
     if (ids.size < turns.length) throw unreadable(join(folder, file), 'two turns have the same id')
     const stray = questions.flatMap(({ evidence }) => evidence).find((id) => !ids.has(id))
     if (stray !== undefined) throw unreadable(questionsFile, `the evidence ${stray} names no turn`)
-    return { name, heldOut: index % 3 === 2, turns, questions }
+    return { name, index, heldOut: index % 3 === 2, turns, questions }
   })
   return { name: basename(folder), folder, histories }
+}
+
+export function heldOutOf(set: DataSet): DataSet {
+  const histories = set.histories.filter(({ heldOut }) => heldOut)
+  if (histories.length > 0) return { ...set, histories }
+  throw new CairnError('INVALID_INPUT', `${set.name} has no third history to hold out.`, 'Leave out --held-out.')
 }
 
 function readLines<Schema extends z.ZodType>(path: string, schema: Schema): z.output<Schema>[] {

@@ -1,6 +1,7 @@
 import { mkdirSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
+import { setImmediate } from 'node:timers/promises'
 import type { Embedder } from '@cairn/sdk'
 import { lineOf, type Session } from '../data/sessions.js'
 import { embedQuery } from '../models/vectors.js'
@@ -54,12 +55,15 @@ export async function openMem0({ home, url, embedder }: Mem0Options): Promise<Me
 
   return {
     async add({ turns }) {
+      // Its SQLite store never leaves the thread, and Ctrl-C must be heard.
+      await setImmediate()
       const messages = turns.map((turn) => ({ role: 'user', content: lineOf(turn) }))
       const { results } = await memory.add(messages, { userId: USER, infer: false })
       if (results.length !== turns.length) throw new Error(`mem0 kept ${results.length} of ${turns.length} turns`)
       for (const [index, { id }] of results.entries()) turnIds.set(id, turns[index]?.id ?? '')
     },
     async search(query, topK) {
+      await setImmediate()
       // Its default threshold would drop weak hits, and a recall figure can only gain from them.
       const { results } = await memory.search(query, { topK, threshold: 0, filters: { user_id: USER } })
       return results.map(({ id }) => turnIds.get(id) ?? '')

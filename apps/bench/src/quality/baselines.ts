@@ -1,5 +1,5 @@
 import type { Embedder } from '@cairn/sdk'
-import { countTokens } from 'gpt-tokenizer'
+import { countTokens } from 'gpt-tokenizer/encoding/o200k_base'
 import type { Turn } from '../data/histories.js'
 import { lineOf, sessionsOf } from '../data/sessions.js'
 import { openMem0 } from '../mem0/open-mem0.js'

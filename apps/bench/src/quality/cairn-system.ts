@@ -14,17 +14,17 @@ export async function loadSet(bench: Bench, set: DataSet): Promise<string> {
   const url = await bench.databases.url('embedded', `quality-${set.name}`)
   await withCairn({ url, embedder: await bench.embedder() }, async (memory) => {
     for (const history of set.histories) {
-      await load(memory, scopeOf(set, history), sessionsOf(history.turns), history.turns.length)
+      await load(memory, scopeOf(history), sessionsOf(history.turns), history.turns.length)
     }
   })
   return url
 }
 
 /** `memory` must have been opened with the models that the mode needs, and for `keyword` with none. */
-export function cairnSystem(memory: Cairn, set: DataSet, mode: Mode): System {
+export function cairnSystem(memory: Cairn, mode: Mode): System {
   const checked: typeof whole = mode === 'keyword' ? (answer) => answer : whole
   return async (history) => {
-    const shared = { scope: scopeOf(set, history), mode: mode === 'deep' ? mode : 'fast' } as const
+    const shared = { scope: scopeOf(history), mode: mode === 'deep' ? mode : 'fast' } as const
     return {
       async recall({ question, askedAt }, limit) {
         const { hits } = checked(await memory.recall({ ...shared, query: question, now: askedAt, limit }))
@@ -38,6 +38,6 @@ export function cairnSystem(memory: Cairn, set: DataSet, mode: Mode): System {
   }
 }
 
-function scopeOf(set: DataSet, history: History): string {
-  return `history-${set.histories.findIndex(({ name }) => name === history.name)}`
+function scopeOf({ index }: History): string {
+  return `history-${index}`
 }

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { DataSet } from '../data/histories.js'
 import type { Asked, Searcher, System } from './system.js'
 
@@ -34,6 +35,8 @@ export async function evaluate<M extends string>(set: DataSet, system: System, p
   for (const history of set.histories) {
     const searcher = await system({ ...history, questions: [] })
     for (const { question, askedAt, evidence, category } of history.questions) {
+      // The baselines never leave the thread, and Ctrl-C must be heard.
+      await setImmediate()
       const wanted = [...new Set(evidence)]
       const found = Object.entries<string[]>(await probe(searcher, { question, askedAt }))
       const shares = found.map(([name, ids]) => [name, wanted.filter((id) => ids.includes(id)).length / wanted.length])

@@ -48,7 +48,7 @@ function measurer(bench: Bench, set: DataSet): Record<SystemName, () => Promise<
     url ??= await loadSet(bench, set)
     const embedder = mode === 'keyword' ? 'none' : await bench.embedder()
     const reranker = mode === 'deep' ? bench.reranker() : 'none'
-    return withCairn({ url, embedder, reranker }, (memory) => run(cairnSystem(memory, set, mode)))
+    return withCairn({ url, embedder, reranker }, (memory) => run(cairnSystem(memory, mode)))
   }
 
   return {

@@ -32,7 +32,7 @@ async function measurer(bench: Bench, set: DataSet): Promise<(recipe: Recipe) =>
   const shared = { url: await loadSet(bench, set), embedder: await bench.embedder(), reranker: bench.reranker() }
   return (recipe) => {
     const mode = recipe.some(({ step }) => step === 'rerank') ? 'deep' : 'fast'
-    return withCairn({ ...shared, recipe }, (memory) => evaluate(set, cairnSystem(memory, set, mode), atTen))
+    return withCairn({ ...shared, recipe }, (memory) => evaluate(set, cairnSystem(memory, mode), atTen))
   }
 }
 

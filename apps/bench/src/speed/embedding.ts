@@ -1,4 +1,5 @@
 import { monitorEventLoopDelay } from 'node:perf_hooks'
+import { setTimeout as sleep } from 'node:timers/promises'
 import { localEmbedder } from '@cairn/llm'
 import type { Part } from '../bench.js'
 import { capture, settle, withCairn } from '../cairn.js'
@@ -37,7 +38,10 @@ export const embedding: Part = async function* ({ databases, source, sized }) {
 async function watch(turns: number, work: () => Promise<unknown>): Promise<string[]> {
   const delay = monitorEventLoopDelay({ resolution: 1 })
   delay.enable()
+  // The monitor sees a delay only between two of its ticks, so it needs one before the work and one after.
+  await sleep(5)
   const time = await elapsed(work)
+  await sleep(5)
   delay.disable()
   return [`${count((1000 * turns) / time)} turns/s`, ms(delay.percentile(99) / 1e6), ms(delay.max / 1e6)]
 }
