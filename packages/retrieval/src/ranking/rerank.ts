@@ -9,6 +9,8 @@ import { rounded } from './rank.js'
 const PASSAGE_SIZE = 640
 /** Log-odds beyond this say nothing more, and a score of exactly 0 or 1 has none. */
 const SUREST = 12
+/** The log-odds that earn no points. Rerankers learn from passages written as answers, and give talk long odds. */
+const NEUTRAL = -4
 
 /** Adds the cross-encoder's log-odds to the points of the best hits, and sorts again. */
 export async function rerank(
@@ -28,7 +30,7 @@ export async function rerank(
   return found
     .map((hit, index) => {
       const score = scores[index]
-      const part = weight * logOdds(score ?? lowest)
+      const part = weight * (logOdds(score ?? lowest) - NEUTRAL)
       const place = score === undefined ? undefined : { rerank: 1 + scores.filter((other) => other > score).length }
       const why = {
         ...hit.why,
