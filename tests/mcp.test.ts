@@ -6,32 +6,20 @@ import { createServer as createTcpServer } from 'node:net'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { modelAvailable } from '@cairn/llm/testing'
-import { Client } from '@modelcontextprotocol/client'
-import { StdioClientTransport } from '@modelcontextprotocol/client/stdio'
 import { countTokens } from 'gpt-tokenizer'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
 import { cacheFolder } from '../packages/llm/src/local/cache-folder.js'
+import { clients, connect as connectTo, yes } from '../packages/mcp/src/client.fixture.js'
 import { bundle } from './bundle.js'
 import { backends, open, tempDir } from './support/index.js'
 
 const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 
-/** The official client, on the built `cairn mcp`. */
-async function connect(url, { args = [], options = {} } = {}) {
-  const client = new Client({ name: 'test', version: '1' }, options)
+/** An official client, on the built `cairn mcp`. */
+function connect(url, { args = [], ...how } = {}) {
   const env = { ...process.env, CAIRN_URL: url, CAIRN_EMBEDDER: 'none' }
-  await client.connect(
-    new StdioClientTransport({ command: process.execPath, args: [bin, 'mcp', ...args], env, stderr: 'ignore' }),
-  )
-  onTestFinished(() => client.close())
-  // Listing makes the client hold each result to its tool's output schema.
-  const { tools } = await client.listTools()
-  const call = async (name, input) => {
-    const { content, structuredContent, isError } = await client.callTool({ name, arguments: input })
-    return { data: structuredContent, text: content[0].text, isError }
-  }
-  return { client, tools, call }
+  return connectTo({ args: [bin, 'mcp', ...args], env }, { kind: clients[1], ...how })
 }
 
 async function listening(server) {
@@ -73,12 +61,10 @@ describe.each(backends)('$name', (backend) => {
     url = await backend.url()
   })
 
-  test.each([
-    ['2025-11-25', {}],
-    ['2026-07-28', { versionNegotiation: { mode: 'auto' } }],
-  ])('a client of revision %s remembers, recalls, corrects and forgets', async (revision, options) => {
-    const scope = `r${revision}/ana`
-    const { client, call } = await connect(url, { args: ['--scope', scope], options })
+  test.each(clients)('the client $label remembers, recalls, corrects, forgets and erases', async (kind) => {
+    const scope = `client${clients.indexOf(kind)}/ana`
+    const args = ['--scope', scope, '--tools', 'supervised,destructive', '--agent', 'scout']
+    const { client, call, asked } = await connect(url, { args, kind, answer: yes })
 
     const first = await call('remember', { text: 'Ana lives in Porto' })
     const second = await call('supersede', { id: first.data.id, text: 'Ana lives in Lisbon' })
@@ -86,8 +72,8 @@ describe.each(backends)('$name', (backend) => {
     const packed = await call('context', { query: 'Ana', maxTokens: 200 })
     await call('forget', { id: second.data.id })
 
-    expect(client.getNegotiatedProtocolVersion()).toBe(revision)
-    expect(recalled.data.hits).toMatchObject([{ id: second.data.id, scope }])
+    if (client.getNegotiatedProtocolVersion) expect(client.getNegotiatedProtocolVersion()).toBe(kind.revision)
+    expect(recalled.data.hits).toMatchObject([{ id: second.data.id, scope, author: 'agent:scout' }])
     expect(recalled.text).toContain(': "Ana lives in Lisbon"')
     expect(packed.text).toContain('Ana lives in Lisbon')
     expect((await call('get', { id: first.data.id })).text).toContain('superseded fact')
@@ -96,15 +82,16 @@ describe.each(backends)('$name', (backend) => {
       isError: true,
       text: expect.stringMatching(/^NOT_FOUND: /),
     })
+    expect((await call('recall', { query: 'Ana', scope: 'other' })).text).toMatch(/^FORBIDDEN: /)
+    expect((await call('erase', { id: first.data.id })).data).toMatchObject({ erased: true, count: 2 })
+    expect(asked).toHaveLength(1)
   })
 
   test('twenty writes at once, from two clients, are twenty memories on one chain', async () => {
-    const clients = await Promise.all([connect(url), connect(url)])
+    const both = await Promise.all([connect(url), connect(url)])
 
     const results = await Promise.all(
-      Array.from({ length: 20 }, (_, n) =>
-        clients[n % 2].call('remember', { scope: 'crowd', text: `Fact number ${n}` }),
-      ),
+      Array.from({ length: 20 }, (_, n) => both[n % 2].call('remember', { scope: 'crowd', text: `Fact number ${n}` })),
     )
 
     const memory = await open({ url, embedder: 'none' })
@@ -151,6 +138,17 @@ test('the tools are few, and the whole list takes at most 2,000 tokens', async (
 
   expect(tools.map(({ name }) => name).sort()).toEqual(['context', 'forget', 'get', 'recall', 'remember', 'supersede'])
   expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(2000)
+})
+
+test('--compat memory offers the nine tools in place of ours', async () => {
+  const silent = createTcpServer((socket) => socket.resume().on('error', () => {}))
+
+  const { tools } = await connect(`postgres://ana@127.0.0.1:${await listening(silent)}/app`, {
+    args: ['--compat', 'memory'],
+  })
+
+  expect(tools).toHaveLength(9)
+  expect(tools[0].name).toBe('create_entities')
 })
 
 test('the handshake and the tool list do not wait for a database that never answers', async () => {

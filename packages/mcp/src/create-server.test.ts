@@ -33,7 +33,7 @@ async function connect(requester, options) {
     const result = await client.callTool({ name, arguments: input }, callOptions)
     return { ...result, text: result.content[0].text }
   }
-  return { tools, call }
+  return { client, tools, call }
 }
 
 describe('the tool list', () => {
@@ -54,7 +54,7 @@ describe('the tool list', () => {
   })
 
   test('gives every argument a type and a description, with no union or reference', async () => {
-    const { tools } = await connect(createBus())
+    const { tools } = await connect(createBus(), { tiers: ['supervised', 'destructive'] })
 
     for (const field of tools.flatMap(({ inputSchema }) => Object.values(inputSchema.properties))) {
       expect(field).toMatchObject({ type: expect.any(String), description: expect.any(String) })
@@ -63,11 +63,26 @@ describe('the tool list', () => {
   })
 })
 
+test('the instructions name the tiers and scopes that the agent has, in under 2 KB', async () => {
+  const instructions = async (options) => (await connect(createBus(), options)).client.getInstructions()
+
+  const [plain, all] = await Promise.all([
+    instructions({ defaultScope: 'ana/app' }),
+    instructions({ scope: `ana/${'a'.repeat(250)}`, tiers: ['supervised', 'destructive'] }),
+  ])
+
+  expect(plain).toContain('belongs in the scope ana.')
+  expect(plain).not.toMatch(/propose|erase/)
+  expect(all).toMatch(/propose.*erase.*You can use the scope ana\/a/)
+  expect(all).not.toContain('belongs in')
+  expect(Buffer.byteLength(all)).toBeLessThan(2048)
+})
+
 describe('a call', () => {
-  test("gets the server's scope unless it names one, and may use fields that are not listed", async () => {
+  test('gets the default scope unless it names one, and may use fields that are not listed', async () => {
     const { tools, call } = await connect(
       busThat(({ scope = 'none', importance }) => memory({ scope, importance })),
-      { scope: 'acme/web' },
+      { defaultScope: 'acme/web' },
     )
 
     const unnamed = await call('remember', { text: 'hi', scope: null, key: null, importance: 0.5 })
@@ -176,8 +191,14 @@ describe('a recall', () => {
   })
 })
 
-test('a scope that no write could use is refused at the start', () => {
-  expect(() => createMcpServer(createBus(), { scope: 'acme/**' })).toThrow(
-    expect.objectContaining({ code: 'INVALID_SCOPE' }),
-  )
+test.each([
+  [{ scope: 'acme/**' }, 'INVALID_SCOPE'],
+  [{ scope: '' }, 'INVALID_SCOPE'],
+  [{ scope: 'acme/web', defaultScope: 'acme' }, 'INVALID_CONFIG'],
+  [{ tiers: ['all'] }, 'INVALID_CONFIG'],
+  [{ compat: 'memory', tiers: ['supervised'] }, 'INVALID_CONFIG'],
+  [{ agent: 'two words' }, 'INVALID_CONFIG'],
+  [{ secret: 'short' }, 'INVALID_CONFIG'],
+])('the options %j are refused at the start', (options, code) => {
+  expect(() => createMcpServer(createBus(), options)).toThrow(expect.objectContaining({ code }))
 })

@@ -1,2 +1,5 @@
-export { createMcpServer, type McpOptions } from './create-server.js'
-export { type McpStdio, type McpStdioOptions, serveMcpStdio } from './serve-stdio.js'
+export { createMcpServer } from './create-server.js'
+export { createMcpHandler, type McpHandler, type McpHandlerOptions } from './http/handler.js'
+export { type McpHttp, type McpHttpOptions, serveMcpHttp } from './http/serve-http.js'
+export type { McpCaller, McpOptions, McpTier } from './options.js'
+export { type McpStdio, type McpStdioOptions, serveMcpStdio } from './stdio/serve-stdio.js'

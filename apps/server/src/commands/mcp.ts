@@ -1,37 +1,86 @@
+import { once } from 'node:events'
 import type { Requester } from '@cairn/core'
+import type { McpHttpOptions, McpTier } from '@cairn/mcp'
 import { connect } from '@cairn/sdk/client'
-import type { Command } from 'commander'
+import { type Command, InvalidArgumentError, Option } from 'commander'
 import { addCommand } from '../help.js'
 import { version } from '../precomputed.js'
+import { agentScope } from '../project/project.js'
 import { interruption, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
 
+interface Flags extends Pick<McpHttpOptions, 'scope' | 'compat' | 'agent' | 'host' | 'port'> {
+  tools?: McpTier[]
+  http?: boolean
+  allowHost?: string[]
+}
+
 export function addMcp(program: Command): void {
-  const command = addCommand(
-    program,
-    'mcp',
-    'Serve memory to an agent, as MCP on stdio',
-    'cairn mcp --scope ana',
-  ).option('--scope <value>', "The scope of the agent's tools")
+  const overHttp = (flags: string, description: string) => new Option(flags, description).implies({ http: true })
+  const command = addCommand(program, 'mcp', 'Serve memory to an agent, as MCP', 'cairn mcp --tools supervised')
+    .option('--scope <value>', 'Confine the agent to this scope and those below it')
+    .option('--tools <tiers>', 'Also offer the supervised or destructive tools, or both with a comma', tiersOf)
+    .option('--agent <name>', 'Record writes as made by agent:NAME (default: mcp)')
+    .addOption(
+      new Option('--compat <server>', 'Offer the tools of @modelcontextprotocol/server-memory instead')
+        .choices(['memory'])
+        .conflicts('tools'),
+    )
+    .option('--http', 'Serve Streamable HTTP in place of stdio')
+    .addOption(overHttp('--port <number>', 'The port to listen on (default: 7433)').argParser(portOf))
+    .addOption(overHttp('--host <address>', 'The address (default: 127.0.0.1). Others need CAIRN_MCP_TOKEN'))
+    .addOption(overHttp('--allow-host <name>', 'Another name that Host and Origin may have').argParser(listOf))
 
-  command.action(async ({ scope }: { scope?: string }) => {
-    const { serveMcpStdio } = await import('@cairn/mcp')
-    let opening: ReturnType<typeof connect> | undefined
+  command.action(async ({ tools, http, host, port, allowHost, scope, compat, agent }: Flags) => {
+    const { serveMcpHttp, serveMcpStdio } = await import('@cairn/mcp')
+    const options = { scope, defaultScope: scope ?? agentScope(), compat, agent, tiers: tools, version }
+    const memory = whenNeeded(() => connect({ url: urlOf(command), worker: true }))
+    const interrupted = once(interruption(), 'abort')
 
-    // The handshake does not wait for the database, and one that was away is tried again at the next call.
-    const open = () => {
-      opening ??= connect({ url: urlOf(command), worker: true }).catch((error) => {
-        opening = undefined
-        throw error
-      })
-      return opening
+    if (http) {
+      const token = process.env.CAIRN_MCP_TOKEN || undefined
+      const server = await serveMcpHttp(memory, { ...options, host, port, token, allowedHosts: allowHost })
+      process.stderr.write(`Serving MCP at ${server.url}\n`)
+      memory.open().catch(writeError)
+      await interrupted
+      await server.close()
+    } else {
+      const server = serveMcpStdio(memory, options)
+      memory.open().catch(writeError)
+      await Promise.race([server.closed, interrupted.then(server.close)])
     }
-    const requester: Requester = { request: async (...call) => (await open()).request(...call) }
-
-    const server = serveMcpStdio(requester, { scope, version })
-    interruption().addEventListener('abort', () => void server.close())
-    open().catch(writeError)
-    await server.closed
-    await (await opening?.catch(() => undefined))?.close()
+    await memory.close()
   })
+}
+
+/** The handshake does not wait for the database, and one that was away is tried again at the next call. */
+function whenNeeded(start: typeof connect): Requester & { open: typeof connect; close(): Promise<void> } {
+  let opening: ReturnType<typeof connect> | undefined
+  const open = () => {
+    opening ??= start().catch((error) => {
+      opening = undefined
+      throw error
+    })
+    return opening
+  }
+  return {
+    open,
+    request: async (...call) => (await open()).request(...call),
+    close: async () => (await opening?.catch(() => undefined))?.close(),
+  }
+}
+
+function listOf(value: string, earlier: string[] = []): string[] {
+  return [...earlier, ...value.split(',').map((each) => each.trim())]
+}
+
+function tiersOf(value: string, earlier?: string[]): string[] {
+  const tiers = listOf(value, earlier)
+  if (tiers.every((tier) => ['default', 'supervised', 'destructive'].includes(tier))) return tiers
+  throw new InvalidArgumentError('The tiers are supervised and destructive.')
+}
+
+function portOf(value: string): number {
+  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value)
+  throw new InvalidArgumentError('A port is a number up to 65535, or 0 for any free one.')
 }

@@ -18,8 +18,8 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output exten
   files?: readonly string[]
   /** Its input holds no new content, and must reach its handler unscreened. */
   verbatim?: boolean
-  /** Whether it is offered to agents as an MCP tool. */
-  tool?: boolean
+  /** The tier in which agents get it as an MCP tool. All but `default` are opt-in. It needs a `scope` or an `id`. */
+  tool?: 'default' | 'supervised' | 'destructive'
   example: z.input<Input>
 }
 

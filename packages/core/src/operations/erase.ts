@@ -18,5 +18,6 @@ export const erase = defineOperation({
   }),
   output: z.object({ erased: z.boolean(), count: z.int(), ids: z.array(z.string()) }),
   positional: ['id'],
+  tool: 'destructive',
   example: { id: 'kqzvhtmbxwrndfgcjps', dryRun: true },
 })

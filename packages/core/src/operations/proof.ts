@@ -80,6 +80,7 @@ export const explain = defineOperation({
     erased: z.array(z.string()).describe('Sources that have since been erased'),
   }),
   positional: ['id'],
+  tool: 'supervised',
   example: { id: 'kqzvhtmbxwrndfgcjps' },
 })
 

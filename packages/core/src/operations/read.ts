@@ -15,7 +15,7 @@ export const get = defineOperation({
   input: byId,
   output: memorySchema,
   positional: ['id'],
-  tool: true,
+  tool: 'default',
   example,
 })
 
@@ -39,6 +39,7 @@ export const history = defineOperation({
   input: byId,
   output: z.object({ items: z.array(memorySchema.extend({ moves: z.array(moveSchema) })) }),
   positional: ['id'],
+  tool: 'supervised',
   example,
 })
 
@@ -56,6 +57,7 @@ export const list = defineOperation({
     cursor: z.string().nullish().describe('Where the page before ended'),
   }),
   output: z.object({ items: z.array(memorySchema), cursor: z.string().nullable() }),
+  tool: 'supervised',
   example: { scope: 'ana', kind: 'preference' },
 })
 
@@ -69,6 +71,7 @@ export const scopes = defineOperation({
     items: z.array(z.object({ scope: z.string(), active: z.int(), total: z.int(), updatedAt: z.string() })),
   }),
   positional: ['scope'],
+  tool: 'supervised',
   example: { scope: 'acme' },
 })
 

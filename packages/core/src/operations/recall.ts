@@ -42,7 +42,7 @@ export const recall = defineOperation({
   }),
   output: z.object({ hits: z.array(hitSchema), degraded: z.array(degradedSchema) }),
   positional: ['query'],
-  tool: true,
+  tool: 'default',
   example: { query: 'what should she not eat?', scope: 'ana', limit: 5 },
 })
 
@@ -75,6 +75,6 @@ export const context = defineOperation({
     degraded: z.array(degradedSchema),
   }),
   positional: ['query'],
-  tool: true,
+  tool: 'default',
   example: { query: 'planning dinner for Ana', scope: 'ana', maxTokens: 500 },
 })

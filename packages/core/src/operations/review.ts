@@ -12,6 +12,7 @@ export const propose = defineOperation({
   input: remember.input,
   output: memorySchema,
   positional: ['text'],
+  tool: 'supervised',
   example: { text: 'Ana prefers window seats', scope: 'ana', kind: 'preference' },
 })
 
@@ -28,5 +29,6 @@ export const review = defineOperation({
   }),
   output: memorySchema,
   positional: ['id', 'verdict'],
+  tool: 'supervised',
   example: { id: 'kqzvhtmbxwrndfgcjps', verdict: 'approve' },
 })

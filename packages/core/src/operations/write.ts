@@ -45,7 +45,7 @@ export const remember = defineOperation({
   }),
   output: memorySchema,
   positional: ['text'],
-  tool: true,
+  tool: 'default',
   example: { text: 'Ana is allergic to peanuts', scope: 'ana', kind: 'preference' },
 })
 
@@ -82,7 +82,7 @@ export const supersede = defineOperation({
   input: z.strictObject({ id, text: field.text.describe('What is true now'), ...claimFields, reason, requestId }),
   output: memorySchema,
   positional: ['id', 'text'],
-  tool: true,
+  tool: 'default',
   example: { id: EXAMPLE_ID, text: 'Ana lives in Lisbon' },
 })
 
@@ -103,6 +103,7 @@ export const update = defineOperation({
   }),
   output: memorySchema,
   positional: ['id'],
+  tool: 'supervised',
   example: { id: EXAMPLE_ID, tags: ['health'], pinned: true },
 })
 
@@ -114,7 +115,7 @@ export const forget = defineOperation({
   input: z.strictObject({ id, reason, requestId }),
   output: memorySchema,
   positional: ['id'],
-  tool: true,
+  tool: 'default',
   example: { id: EXAMPLE_ID },
 })
 
@@ -126,6 +127,7 @@ export const recover = defineOperation({
   input: z.strictObject({ id, reason, requestId }),
   output: memorySchema,
   positional: ['id'],
+  tool: 'supervised',
   example: { id: EXAMPLE_ID },
 })
 

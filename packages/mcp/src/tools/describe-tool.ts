@@ -18,14 +18,28 @@ const UNLISTED = new Set([
   ...['minScore', 'now', 'anyTags', 'status', 'knownAt'],
 ])
 
+/** Except where they are what the tool is for. */
+const LISTED = new Set(['list.status', 'update.importance'])
+
 /** The keywords that tell a model something. The bus checks lengths and patterns, and says what is wrong. */
 const KEYWORDS = ['type', 'enum', 'default', 'description'] as const
 
+/** A list is made for every HTTP request, and deriving a schema costs more than serving most calls. */
+const jsonSchemas = new WeakMap<z.ZodType, Partial<Record<'input' | 'output', JsonSchema>>>()
+
+function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output'): JsonSchema {
+  const made = jsonSchemas.get(schema) ?? {}
+  jsonSchemas.set(schema, made)
+  made[io] ??= z.toJSONSchema(schema, { io })
+  return made[io]
+}
+
 /** Derives a tool from an operation. `defaults` replace the operation's own. */
-export function describeTool({ summary, effect, input, output }: Operation, defaults: Fields): ToolDescription {
+export function describeTool(operation: Operation, defaults: Fields): ToolDescription {
+  const { summary, effect, output } = operation
   return {
     description: summary,
-    inputSchema: unchecked(inputSchemaOf(input, defaults)),
+    inputSchema: unchecked(inputSchemaOf(operation, defaults)),
     outputSchema: unchecked(outputSchemaOf(output)),
     annotations: {
       readOnlyHint: effect === 'read',
@@ -37,24 +51,28 @@ export function describeTool({ summary, effect, input, output }: Operation, defa
   }
 }
 
-function inputSchemaOf(input: z.ZodObject, defaults: Fields): JsonSchema {
-  const { properties = {}, required = [] } = z.toJSONSchema(input, { io: 'input' })
+function inputSchemaOf({ name: tool, input }: Operation, defaults: Fields): JsonSchema {
+  const { properties = {}, required = [] } = jsonSchemaOf(input, 'input')
   const listed = Object.entries(properties as Record<string, JsonSchema>)
-    .filter(([name]) => required.includes(name) || !UNLISTED.has(name))
+    .filter(([name]) => required.includes(name) || !UNLISTED.has(name) || LISTED.has(`${tool}.${name}`))
     .map(([name, field]) => [name, plain({ ...field, default: defaults[name] ?? field.default })])
   return { type: 'object', properties: Object.fromEntries(listed), ...(required.length > 0 && { required }) }
 }
 
 /** The fields that every result has. It is left open, so that a result can grow. */
 function outputSchemaOf(output: z.ZodType): JsonSchema {
-  const { properties = {}, required = [] } = z.toJSONSchema(output)
-  const fields = required.map((name) => [name, { type: (properties[name] as JsonSchema).type }])
+  const { properties = {}, required = [] } = jsonSchemaOf(output, 'output')
+  const fields = required.map((name) => {
+    const { type, anyOf } = properties[name] as JsonSchema
+    return [name, anyOf ? {} : { type }]
+  })
   return { type: 'object', properties: Object.fromEntries(fields) }
 }
 
-/** A field in the subset of JSON Schema that every model provider takes. Of "one or a list", it shows the one. */
+/** A field in the subset of JSON Schema that every model provider takes. Of a choice of types, it shows the first. */
 function plain(field: JsonSchema): JsonSchema {
-  const schema = { ...field.anyOf?.[0], ...field }
+  const first = { ...field.anyOf?.[0], ...field }
+  const schema = { ...first, type: [first.type].flat()[0] }
   const kept = KEYWORDS.filter((keyword) => schema[keyword] !== undefined).map((keyword) => [keyword, schema[keyword]])
   return { ...Object.fromEntries(kept), ...(schema.items && { items: plain(schema.items as JsonSchema) }) }
 }

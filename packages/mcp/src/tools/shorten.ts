@@ -1,18 +1,18 @@
-import type { Hit } from '@cairn/core'
+import type { Memory } from '@cairn/core'
 
 /** Clients cut or refuse a result of more than about 25,000 tokens, and each text is in ours twice. */
 const TEXT_BUDGET = 32_000
 const LEAST_SHOWN = 200
 
-export type ShownHit = Hit & { truncated?: true }
+export type Shown = Memory & { truncated?: true }
 
 /** Cuts the longest texts, and only as far as is needed for all of them to fit. */
-export function shorten(hits: Hit[]): ShownHit[] {
-  const longest = Math.max(LEAST_SHOWN, fairShare(hits.map(({ text }) => text.length)))
-  return hits.map((hit) =>
-    hit.text.length <= longest
-      ? hit
-      : { ...hit, text: hit.text.slice(0, longest).replace(/[\uD800-\uDBFF]$/, ''), truncated: true },
+export function shorten(memories: Memory[]): Shown[] {
+  const longest = Math.max(LEAST_SHOWN, fairShare(memories.map(({ text }) => text.length)))
+  return memories.map((memory) =>
+    memory.text.length <= longest
+      ? memory
+      : { ...memory, text: memory.text.slice(0, longest).replace(/[\uD800-\uDBFF]$/, ''), truncated: true },
   )
 }
 

@@ -1,4 +1,4 @@
-import { CairnError, type Operation, type Output } from '@cairn/core'
+import { CairnError, type Memory, type Operation } from '@cairn/core'
 import type { CallToolResult } from '@modelcontextprotocol/server'
 import { readable } from './readable.js'
 import { shorten } from './shorten.js'
@@ -6,14 +6,21 @@ import { shorten } from './shorten.js'
 /** The official client drops the connection at a message of 10 MiB. */
 const MAX_RESULT_BYTES = 9 * 1024 * 1024
 
+/** Where an output holds many memories. */
+const MEMORY_LISTS: Record<string, string> = { recall: 'hits', list: 'items', history: 'items', explain: 'items' }
+
 /** An operation's output twice: as it is for programs, and in words for a model. */
 export function toolResult({ name, effect }: Operation, output: unknown): CallToolResult {
-  const structuredContent = name === 'recall' ? withShortHits(output as Output<'recall'>) : (output as object)
+  const structuredContent = withShortTexts(name, output as Record<string, unknown>)
   const result: CallToolResult = {
     content: [{ type: 'text', text: readable(name, structuredContent) }],
-    structuredContent: { ...structuredContent },
+    structuredContent,
   }
-  if (effect !== 'read' || Buffer.byteLength(JSON.stringify(result)) <= MAX_RESULT_BYTES) return result
+  return effect === 'read' ? withinOneMessage(result) : result
+}
+
+export function withinOneMessage(result: CallToolResult): CallToolResult {
+  if (Buffer.byteLength(JSON.stringify(result)) <= MAX_RESULT_BYTES) return result
   return toolError(new CairnError('LIMIT_EXCEEDED', 'The result is too large for one MCP message.', 'Ask for less.'))
 }
 
@@ -26,6 +33,7 @@ export function toolError(error: CairnError): CallToolResult {
   }
 }
 
-function withShortHits(output: Output<'recall'>): Output<'recall'> {
-  return { ...output, hits: shorten(output.hits) }
+function withShortTexts(name: string, output: Record<string, unknown>): Record<string, unknown> {
+  const field = MEMORY_LISTS[name]
+  return field ? { ...output, [field]: shorten(output[field] as Memory[]) } : output
 }

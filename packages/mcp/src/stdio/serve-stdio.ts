@@ -1,8 +1,9 @@
 import type { Requester } from '@cairn/core'
 import { serveStdio } from '@modelcontextprotocol/server/stdio'
-import { type McpOptions, serverFactory } from './create-server.js'
+import { serverFactory } from '../create-server.js'
+import type { McpOptions } from '../options.js'
 import { reserveStdout } from './reserve-stdout.js'
-import { FinishingTransport } from './stdio-transport.js'
+import { FinishingTransport } from './transport.js'
 
 export interface McpStdioOptions extends McpOptions {
   /** Gets the faults that no request can carry, such as a line that is not JSON-RPC. By default they go to stderr. */
@@ -27,7 +28,7 @@ export function serveMcpStdio(
     onClosed = resolve
   }).then(release)
   const transport = new FinishingTransport(process.stdin, output, onClosed)
-  const handle = serveStdio(factory, { transport, onerror: onError })
+  const handle = serveStdio(() => factory(), { transport, onerror: onError })
   return { closed, close: () => handle.close().then(() => closed) }
 }
 

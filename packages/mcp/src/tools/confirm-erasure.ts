@@ -1,0 +1,80 @@
+import { createHash } from 'node:crypto'
+import { CairnError, type Input, type Requester } from '@cairn/core'
+import {
+  acceptedContent,
+  CLIENT_CAPABILITIES_META_KEY,
+  type ClientCapabilities,
+  type InputRequiredResult,
+  inputRequired,
+  inputResponse,
+  type McpServer,
+  type RequestStateCodec,
+  type ServerContext,
+} from '@modelcontextprotocol/server'
+import type { Door } from '../door.js'
+import { counted, quote } from './readable.js'
+
+const PREVIEWED = 3
+const PREVIEW_LENGTH = 120
+
+interface Asking {
+  server: McpServer
+  door: Door
+  questions: RequestStateCodec<string>
+  context: ServerContext
+}
+
+/**
+ * Returns the question to put to the user, or nothing if the erasure may go ahead. The call comes again with their
+ * answer: from the client in the current revision, and from the SDK in the older ones.
+ */
+export async function confirmErasure(
+  input: Input<'erase'>,
+  { server, door, questions, context }: Asking,
+): Promise<InputRequiredResult | undefined> {
+  if (input.dryRun) return undefined
+  const memory = door.enter(context)
+  const { ids } = await memory.request('erase', { ...input, dryRun: true })
+
+  // A yes holds for this caller and exactly these memories. If they have changed since, the user is asked again.
+  const subject = JSON.stringify([door.principalOf(context).id, input.id, input.scope, ids.toSorted()])
+  const digest = createHash('sha256').update(subject).digest('base64url')
+  const { inputResponses, requestState, envelope } = context.mcpReq
+  if (requestState<string>() === digest && inputResponse(inputResponses, 'erase').kind === 'elicit') {
+    if (acceptedContent(inputResponses, 'erase')?.confirm === true) return undefined
+    throw new CairnError('CANCELLED', 'The user did not confirm, and nothing was erased.', 'Do not ask again unbidden.')
+  }
+
+  const declared = (envelope as Record<string, ClientCapabilities> | undefined)?.[CLIENT_CAPABILITIES_META_KEY]
+  if (!canAsk(declared ?? server.server.getClientCapabilities())) {
+    const message = "Erasure needs the user's confirmation, and this client cannot ask for it."
+    throw new CairnError('FORBIDDEN', message, 'Ask the user to run `cairn erase`, or use forget. Nothing was erased.')
+  }
+  const erase = inputRequired.elicit({
+    message: await questionAbout(memory, input, ids),
+    requestedSchema: {
+      type: 'object',
+      properties: { confirm: { type: 'boolean', title: 'Erase for good', default: false } },
+      required: ['confirm'],
+    },
+  })
+  return inputRequired({ inputRequests: { erase }, requestState: await questions.mint(digest) })
+}
+
+/** A client that names no mode has forms. */
+function canAsk({ elicitation }: ClientCapabilities = {}): boolean {
+  return elicitation !== undefined && (elicitation.form !== undefined || elicitation.url === undefined)
+}
+
+/** It has none of the agent's own words, such as its reason, which could misstate what is at stake. */
+async function questionAbout(memory: Requester, { scope }: Input<'erase'>, ids: string[]): Promise<string> {
+  const shown = await Promise.all(ids.slice(-PREVIEWED).map((id) => memory.request('get', { id })))
+  const lines = shown.map(({ text }) =>
+    quote(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH).toWellFormed()}…` : text),
+  )
+  return [
+    `Erase ${counted(ids.length)} in ${quote(scope ?? shown[0]?.scope)} for good? This cannot be undone.`,
+    ...lines,
+    ...(ids.length > shown.length ? [`and ${ids.length - shown.length} more`] : []),
+  ].join('\n')
+}
