@@ -3,8 +3,8 @@ import { defaultLimits } from '@cairn/core'
 import type { JSONRPCMessage } from '@modelcontextprotocol/server'
 import { StdioServerTransport } from '@modelcontextprotocol/server/stdio'
 
-/** How long requests may still run once the client has closed our input. */
-const GRACE_MS = 15_000
+/** How long requests may still run once the client has closed our input. A first one may wait for a new database. */
+const GRACE_MS = 60_000
 
 /** The SDK's transport drops unanswered requests when its input ends. This one answers them first, so a pipe works. */
 export class FinishingTransport extends StdioServerTransport {
