@@ -104,7 +104,7 @@ describe.each(backends)('$name', (backend) => {
     const input = { paths: fileWith(jsonl(conversation(2500))), scope: 'stopped' }
     const stop = new AbortController()
 
-    const first = memory.import(input, { signal: stop.signal, onProgress: () => stop.abort() })
+    const first = memory.import(input, { signal: stop.signal, onProgress: ({ added }) => added && stop.abort() })
     await expect(first).rejects.toMatchObject({ code: 'CANCELLED' })
     const { added, skipped } = await memory.import(input)
 

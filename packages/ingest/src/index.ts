@@ -7,11 +7,6 @@ export {
   type ExportResult,
   exportTo,
 } from './export/export-to.js'
-export {
-  type ImportInput,
-  type ImportOptions,
-  type ImportProgress,
-  type ImportResult,
-  importFiles,
-} from './import/import-files.js'
+export { importFiles } from './import/import-files.js'
 export type { ImportProblem } from './import/report.js'
+export type { ImportInput, ImportOptions, ImportProgress, ImportResult } from './import/types.js'

@@ -1,6 +1,6 @@
 import { branchTag } from './branch.js'
 import type { Format, SessionTurn, Turn } from './format.js'
-import { traceOf } from './trace.js'
+import { isCall, traceOf } from './trace.js'
 import { digestOf } from './turn-keys.js'
 import { type Fields, fieldsOf, instantOf, listOf, nameOf, textOf } from './values.js'
 import { promptOf, replyOf, textsOf } from './words.js'
@@ -16,11 +16,17 @@ export const claudeCode: Format = {
   log: true,
   recognises: (line) =>
     typeof line.type === 'string' &&
-    !('speaker' in line) &&
+    !('role' in line) &&
     ('sessionId' in line || 'parentUuid' in line || 'leafUuid' in line || BOOKKEEPING.has(line.type)),
   reader({ stem }) {
     const replies: FirstReplies = {}
-    return (line) => turnsOfLine(fieldsOf(line), stem, replies)
+    let folder: string | undefined
+    return (value) => {
+      const line = fieldsOf(value)
+      // The agent may change folder as it works, but its project stays the one that it started in.
+      folder ||= textOf(line.cwd)
+      return turnsOfLine(line, stem, replies).map((turn) => ({ ...turn, folder }))
+    }
   },
 }
 
@@ -47,14 +53,12 @@ export function turnsOfLine(line: Fields, stem: string, replies: FirstReplies): 
       replies[reply.key] ??= mark
       turns.push(replies[reply.key] === mark ? reply : { ...reply, key: id })
     }
-    for (const [index, { type, id, name, input }] of listOf(content).map(fieldsOf).entries()) {
-      if (type !== 'tool_use' && type !== 'server_tool_use') continue
+    for (const [index, { id, name, input }] of listOf(content).map(fieldsOf).filter(isCall).entries()) {
       const trace = traceOf(name, input)
       turns.push({ ...trace, key: nameOf(id) ?? `${idOf(trace.text)}-${index}` })
     }
   }
-  const folder = textOf(line.cwd) || undefined
-  return turns.map((turn) => ({ session, folder, turn: { ...turn, at, ...branchTag(line.gitBranch) } }))
+  return turns.map((turn) => ({ session, turn: { ...turn, at, ...branchTag(line.gitBranch) } }))
 }
 
 /** A reply under the key of its first saying, which a hook can work out before the reply is in the file. */

@@ -6,7 +6,7 @@ export type Claim = Omit<Input<'remember'>, 'scope' | 'requestId'>
 export interface SessionTurn {
   session: string
   turn: Turn
-  /** Where a coding agent was at work. */
+  /** Where a coding agent's session started. */
   folder?: string
 }
 
@@ -32,6 +32,6 @@ export interface Format {
   /** Whether this value shows that its file is in the format. */
   recognises(value: Record<string, unknown>): boolean
   reader(origin: Origin): Reader
-  /** The file is another program's running log: a line that is not JSON is that program's affair, and is passed over. */
+  /** Another program only ever appends to the file, so its last line may be half written. */
   log?: boolean
 }

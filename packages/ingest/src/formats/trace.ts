@@ -1,5 +1,5 @@
 import type { Turn } from './format.js'
-import { fieldsOf, listOf, nameOf, parseJson, textOf } from './values.js'
+import { type Fields, fieldsOf, listOf, nameOf, parseJson, textOf } from './values.js'
 import { withoutPrivate } from './words.js'
 
 const MAX_LENGTH = 160
@@ -7,17 +7,28 @@ const MAX_LENGTH = 160
 /** The arguments that say what a call was about, best first. The others can hold whole files. */
 const TELLING = 'command cmd file_path notebook_path pattern query url path title description skill name'.split(' ')
 
+const PATCHED_FILE = /^\*{3} (?:Add|Update|Delete) File: (.+)/gm
+
 /** A tool call as a turn of one line, such as `[tool] Bash: npm test`. Its input is an object, or the JSON of one. */
-export function traceOf(name: unknown, input: unknown): Pick<Turn, 'speaker' | 'text' | 'metadata'> {
+export function traceOf(name: unknown, input: unknown): Turn {
   const tool = oneLine(nameOf(name) ?? '') || 'unnamed'
   const subject = oneLine(subjectOf(typeof input === 'string' ? (parseJson(input) ?? input) : input))
   return { speaker: 'assistant', text: `[tool] ${tool}${subject && `: ${subject}`}`, metadata: { tool } }
 }
 
+/** The traces of the calls among the blocks of an Anthropic message. */
+export function tracesIn(content: unknown): Turn[] {
+  return listOf(content).map(fieldsOf).filter(isCall).map(({ name, input }) => traceOf(name, input))
+}
+
+export function isCall({ type }: Fields): boolean {
+  return textOf(type).endsWith('tool_use')
+}
+
 function subjectOf(input: unknown): string {
-  if (typeof input === 'string') return input
-  const fields = fieldsOf(input)
-  return TELLING.map((name) => textOf(fields[name]) || commandOf(fields[name])).find(Boolean) ?? ''
+  const fields = typeof input === 'string' ? { command: input } : fieldsOf(input)
+  const subject = TELLING.map((name) => textOf(fields[name]) || commandOf(fields[name])).find(Boolean) ?? ''
+  return Array.from(subject.matchAll(PATCHED_FILE), ([, path]) => path).join(', ') || subject
 }
 
 /** A command that is given as its words, without the shell that runs it. */

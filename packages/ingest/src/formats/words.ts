@@ -45,7 +45,7 @@ export function promptOf(texts: string[], tags: string[] = []): string {
 }
 
 /** A block that is never closed counts only at the very start: further in, someone is writing about the tag. */
-function withoutBlocks(text: string, opening: string, closing: string): string {
+export function withoutBlocks(text: string, opening: string, closing: string): string {
   let kept = ''
   let from = 0
   for (let start = text.indexOf(opening); start >= 0; start = text.indexOf(opening, from)) {

@@ -1,30 +1,28 @@
 import { CairnError } from '@cairn/core'
-import type { SessionTurn } from './plain-turns.js'
+import type { SessionTurn, Turn } from '../formats/format.js'
 
 /** A turn on its way in. */
 export interface Pending extends SessionTurn {
-  size: number
+  scope: string
   /** Reports that this turn will not be stored. */
   refuse(error: CairnError): void
 }
 
-export type Capture = (session: string, turns: SessionTurn['turn'][]) => Promise<void>
+export type Capture = (input: { scope: string; session: string; turns: Turn[] }) => Promise<void>
 
 /** `capture` takes all of a batch or none. This finds the turns that it objects to, and stores the rest in order. */
 export async function captureBatch(batch: Pending[], capture: Capture): Promise<void> {
   if (!batch[0]) return
   try {
-    await capture(
-      batch[0].session,
-      batch.map(({ turn }) => turn),
-    )
+    await capture({ scope: batch[0].scope, session: batch[0].session, turns: batch.map(({ turn }) => turn) })
   } catch (error) {
-    if (!(error instanceof CairnError) || !isAboutTurns(error)) throw error
+    if (!(error instanceof CairnError) || !isAboutContent(error)) throw error
     for (const part of remainderOf(batch, error)) await captureBatch(part, capture)
   }
 }
 
-function isAboutTurns({ code, details }: CairnError): boolean {
+/** Whether the fault lies with what was sent, so that the rest of the import can go on. */
+export function isAboutContent({ code, details }: CairnError): boolean {
   if (code === 'LIMIT_EXCEEDED') return !String(details?.limit).startsWith('scope')
   return code === 'KEY_CONFLICT' || code === 'INVALID_INPUT'
 }

@@ -21,13 +21,14 @@ export class CaptureQueue {
 
   /** Waits while too much is in flight. Throws if an earlier batch failed for a reason that was not its turns'. */
   async add(pending: Pending): Promise<void> {
-    const load = this.gatheredLoad + loadOf(pending)
+    const session = `${pending.scope}\n${pending.session}`
+    const load = loadOf(pending)
     // Between two sessions is the best place to cut, as neither then waits for itself.
-    if (load > (this.gathered.has(pending.session) ? 1 : 0.5)) await this.send()
-    const batch = this.gathered.get(pending.session) ?? []
+    if (this.gatheredLoad + load > (this.gathered.has(session) ? 1 : 0.5)) await this.send()
+    const batch = this.gathered.get(session) ?? []
     batch.push(pending)
-    this.gathered.set(pending.session, batch)
-    this.gatheredLoad += loadOf(pending)
+    this.gathered.set(session, batch)
+    this.gatheredLoad += load
   }
 
   /** Returns once every turn is on disk or refused. */
@@ -42,7 +43,8 @@ export class CaptureQueue {
     await Promise.all(this.inFlight.values())
   }
 
-  private async send(): Promise<void> {
+  /** Sends what is gathered, without waiting for the answers. */
+  async send(): Promise<void> {
     const batches = this.gathered
     this.gathered = new Map()
     this.gatheredLoad = 0
@@ -70,6 +72,7 @@ export class CaptureQueue {
 }
 
 /** The share of a full load that a turn takes. */
-function loadOf({ size }: Pending): number {
+function loadOf({ turn: { text, tags, metadata } }: Pending): number {
+  const size = Buffer.byteLength(text) + JSON.stringify([tags, metadata]).length
   return Math.max(1 / GATHER_TURNS, size / GATHER_BYTES)
 }

@@ -194,7 +194,7 @@ describe('a long import', () => {
     await importFiles(recordingBus().bus, { paths }, { onProgress: (progress) => seen.push(progress) })
 
     const size = content.length
-    expect(seen[0].added).toBeLessThan(3000)
+    expect(seen.some(({ added }) => added > 0 && added < 3000)).toBe(true)
     expect(seen.at(-1)).toEqual({ file: paths, bytes: size, totalBytes: size, added: 3000, skipped: 0, problems: 0 })
   })
 
@@ -203,7 +203,7 @@ describe('a long import', () => {
     const paths = fileWith(jsonl(numbered(6000)))
     const stop = new AbortController()
 
-    const error = await importFiles(bus, { paths }, { signal: stop.signal, onProgress: () => stop.abort() }).catch(
+    const error = await importFiles(bus, { paths }, { signal: stop.signal, onProgress: ({ added }) => added && stop.abort() }).catch(
       (e) => e,
     )
     const kept = stored.length

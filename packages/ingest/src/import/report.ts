@@ -16,14 +16,17 @@ const MAX_LISTED_WITHOUT_TURNS = 10
 
 /** What went wrong in one file. */
 export class FileReport {
-  turns = 0
+  items = 0
+  /** Until shown otherwise, it is a readable file in no format that we know. */
+  foreign = true
   private badLines = 0
   private readonly lines: ImportProblem[] = []
   private readonly whole: ImportProblem[] = []
 
   constructor(private readonly file: string) {}
 
-  add(line: number | undefined, { code, message, hint }: CairnError): void {
+  add(line: number | undefined, { code, message, hint, details }: CairnError): void {
+    if (code !== 'INVALID_INPUT' && !details?.empty) this.foreign = false
     if (line === undefined) this.whole.push({ file: this.file, code, message, hint })
     else if (++this.badLines <= MAX_LISTED) this.lines.push({ file: this.file, line, code, message, hint })
   }
@@ -35,7 +38,7 @@ export class FileReport {
   private lineProblems(): ImportProblem[] {
     const lines = this.lines.toSorted((a, b) => Number(a.line) - Number(b.line))
     const [first] = lines
-    if (first && this.turns === 0 && this.badLines > MAX_LISTED_WITHOUT_TURNS) {
+    if (first && this.items === 0 && this.badLines > MAX_LISTED_WITHOUT_TURNS) {
       return [{ ...first, message: `${first.message} None of the file's ${this.badLines} lines is a turn.` }]
     }
     if (this.badLines === lines.length) return lines

@@ -4,12 +4,15 @@ import { type Bytes, peek } from './peek.js'
 /** Enough for the furthest signature, tar's. */
 const HEAD_BYTES = 262
 
-const UNPACK = 'Unpack it, and import the files in it. Only gzip is unpacked for you.'
-const CONVERT = 'Import reads text: one JSON object a line.'
+const BOM = Buffer.from('\uFEFF')
+
+const UNPACK = 'Unpack it, and import the files in it. Only zip and gzip are unpacked for you.'
+const CONVERT = 'Import reads JSON, JSON Lines and CSV.'
 
 /** What a file may be instead of text that we read, by how it starts in hex. */
 const signatures: [start: RegExp, what: string, hint: string][] = [
-  [/^504b0[35]0[46]/, 'a zip archive or an Office document', UNPACK],
+  [/^504b0[35]0[46]/, 'a zip archive inside a pipe or another archive', 'Save the zip as a file, and import that.'],
+  [/^d0cf11e0/, 'an Office document', 'Save a spreadsheet as CSV.'],
   [/^.{514}7573746172/, 'a tar archive', UNPACK],
   [/^425a683.314159/, 'compressed with bzip2', UNPACK],
   [/^fd377a585a00/, 'compressed with xz', UNPACK],
@@ -24,7 +27,8 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
 
 /** Gives a text file's bytes as UTF-8. What the file itself shows of its encoding counts for more than `encoding`. */
 export async function* toUtf8(bytes: Bytes, encoding = 'utf-8'): Bytes {
-  const { head, all } = await peek(bytes, ({ length }) => length >= HEAD_BYTES)
+  // A whole line is enough too, or a slow pipe would wait here.
+  const { head, all } = await peek(bytes, (start) => start.length >= HEAD_BYTES || start.includes('\n', 4))
   const hex = head.toString('hex', 0, HEAD_BYTES)
   const [, what, hint] = signatures.find(([start]) => start.test(hex)) ?? []
   if (what && hint) throw new CairnError('FILE_UNREADABLE', `The file is ${what}.`, hint)
@@ -34,6 +38,15 @@ export async function* toUtf8(bytes: Bytes, encoding = 'utf-8'): Bytes {
   if (decoder.encoding === 'utf-8') return yield* all
   for await (const chunk of all) yield Buffer.from(decoder.decode(chunk, { stream: true }))
   yield Buffer.from(decoder.decode())
+}
+
+export async function* withoutBom(utf8: Bytes): Bytes {
+  const { head, all } = await peek(utf8, ({ length }) => length >= BOM.length)
+  let skip = head.subarray(0, BOM.length).equals(BOM) ? BOM.length : 0
+  for await (const chunk of all) {
+    yield chunk.subarray(skip)
+    skip = 0
+  }
 }
 
 /** By its byte-order mark or, since JSON starts with ASCII, by where the zero bytes are. */

@@ -1,33 +1,36 @@
 import { isUtf8 } from 'node:buffer'
 import { CairnError } from '@cairn/core'
+import { withoutBom } from './decode.js'
 import { type Bytes, peek } from './peek.js'
 import { LineSplitter, type Piece, ValueSplitter } from './splitter.js'
 
 /** A value of a file, or why what stands on that line is none. */
-export type JsonRecord = { line: number; size: number; value: unknown } | { line: number; error: CairnError }
+export type JsonRecord = { line: number; value: unknown } | { line: number; error: CairnError }
 
-const BOM = Buffer.from('\uFEFF')
 const LAYOUT_BYTES = 4096
 /** Comments and Markdown fences come along when a file is copied from a page. */
 const REMARK = /^(?:\/\/|```)/
-const SPREAD_OVER_LINES = /^(?:\[\s*[{\]]|\{\s*[\r\n]\s*")/
+const SPREAD_OVER_LINES = /^(?:\[\s*[{[\]]|\{\s*[\r\n]\s*"|\{[^\n]*[[{]\s*\n\s*[{"])/
+/** mem0 wraps all its memories in one object, which can be too large to parse at once. */
+const WRAPPED = /^\{[^{[]*"(?:results|memories)"\s*:\s*\[\s*\{[^{}]*"memory"\s*:/
 
 /** Reads UTF-8 as JSON Lines, as one JSON array, or as indented objects one after another. */
 export async function* jsonRecords(bytes: Bytes, maxBytes: number): AsyncIterable<JsonRecord> {
-  const { head, all } = await peek(bytes, (start) => start.length >= LAYOUT_BYTES || openingOf(start).length >= 64)
-  const splitter = SPREAD_OVER_LINES.test(openingOf(head)) ? new ValueSplitter(maxBytes) : new LineSplitter(maxBytes)
+  const { head, all } = await peek(withoutBom(bytes), (start) => start.length >= LAYOUT_BYTES || openingOf(start).includes('}'))
+  const splitter = splitterFor(openingOf(head), maxBytes)
   const parse = (piece: Piece): JsonRecord | [] => recordOf(piece, maxBytes) ?? []
 
-  let skip = head.subarray(0, BOM.length).equals(BOM) ? BOM.length : 0
-  for await (const chunk of all) {
-    yield* splitter.push(chunk.subarray(skip)).flatMap(parse)
-    skip = 0
-  }
+  for await (const chunk of all) yield* splitter.push(chunk).flatMap(parse)
   yield* splitter.end().flatMap(parse)
   if (splitter.unclosed) {
     const hint = 'The values before that were read. Get a whole copy and import it to add the rest.'
     throw new CairnError('FILE_UNREADABLE', 'The JSON array is cut off: it has no closing bracket.', hint)
   }
+}
+
+function splitterFor(opening: string, maxBytes: number): LineSplitter {
+  if (WRAPPED.test(opening)) return new ValueSplitter(maxBytes, true)
+  return SPREAD_OVER_LINES.test(opening) ? new ValueSplitter(maxBytes) : new LineSplitter(maxBytes)
 }
 
 function openingOf(head: Buffer): string {
@@ -43,7 +46,7 @@ function recordOf({ line, size, bytes }: Piece, maxBytes: number): JsonRecord | 
   if (text === '' || REMARK.test(text)) return undefined
   if (!isUtf8(bytes)) return { line, error: notUtf8(text) }
   try {
-    return { line, size, value: JSON.parse(text.endsWith(',') ? text.slice(0, -1) : text) }
+    return { line, value: JSON.parse(text.endsWith(',') ? text.slice(0, -1) : text) }
   } catch (cause) {
     const message = `The line is not valid JSON: ${diagnose(text, (cause as Error).message)}.`
     return { line, error: new CairnError('INVALID_INPUT', message, 'Write each turn as one JSON object on one line.') }
@@ -63,7 +66,7 @@ function diagnose(text: string, complaint: string): string {
   return position ? `it goes wrong at character ${Number(position) + 1}` : 'it holds a value that JSON does not have'
 }
 
-function notUtf8(text: string): CairnError {
+export function notUtf8(text: string): CairnError {
   if (text.includes('\0')) {
     return new CairnError('INVALID_INPUT', 'The line is binary data, not text.', 'Check that this is the right file.')
   }
@@ -71,7 +74,7 @@ function notUtf8(text: string): CairnError {
   return new CairnError('INVALID_INPUT', 'The line is not valid UTF-8: it may be in a legacy encoding.', hint)
 }
 
-function tooLong(size: number, maxBytes: number): CairnError {
+export function tooLong(size: number, maxBytes: number): CairnError {
   const message = `The line is past the limit lineBytes: ${size} where ${maxBytes} is allowed.`
   return new CairnError('LIMIT_EXCEEDED', message, 'Put each turn on a line of its own, or raise limits.lineBytes.')
 }

@@ -27,6 +27,7 @@ export class LineSplitter {
     this.chunk = chunk
     this.from = 0
     for (let index = 0; index < chunk.length; index++) {
+      if (this.startedOn !== undefined && !this.afterCr) index = this.nextOfNote(chunk, index)
       const byte = chunk[index]
       if (byte !== LF && byte !== CR) this.onByte(byte, index)
       else if (byte === CR || !this.afterCr) {
@@ -48,6 +49,13 @@ export class LineSplitter {
   /** Whether the stream, if it ended here, would have ended early. */
   get unclosed(): boolean {
     return false
+  }
+
+  /** Within a piece, where the next byte is that could change anything, or else the chunk's last. */
+  protected nextOfNote(chunk: Buffer, from: number): number {
+    let index = from
+    while (index < chunk.length - 1 && chunk[index] !== LF && chunk[index] !== CR) index++
+    return index
   }
 
   protected onByte(_byte: number | undefined, index: number): void {
@@ -91,16 +99,36 @@ export class ValueSplitter extends LineSplitter {
   private indent = 0
   private indenting = true
   private startIndent = 0
+  private indented = false
+
+  /** With `wrapped`, the values are those of the arrays in an object, whose other fields are passed over. */
+  constructor(
+    maxBytes: number,
+    private readonly wrapped = false,
+  ) {
+    super(maxBytes)
+  }
 
   override get unclosed(): boolean {
     return this.inArray
+  }
+
+  protected override nextOfNote(chunk: Buffer, from: number): number {
+    if (!this.inString || this.escaped) return from
+    for (let index = from; index < chunk.length; index++) {
+      const byte = chunk[index]
+      if (byte === QUOTE || byte === BACKSLASH || byte === LF || byte === CR) return index
+    }
+    return chunk.length - 1
   }
 
   protected override onByte(byte: number | undefined, index: number): void {
     const blank = byte === SPACE || byte === TAB
     if (this.indenting && blank) this.indent += 1
     // An object that opens no further in than the one being read is the next one: that one was never closed.
-    if (this.indenting && byte === OPEN_BRACE && this.indent <= this.startIndent) this.finish(index)
+    const outdented = this.indenting && this.indent <= this.startIndent
+    if (outdented && byte === OPEN_BRACE && (this.indented || this.depth === 1)) this.finish(index)
+    this.indented ||= this.indenting && !outdented && !blank
     this.indenting &&= blank
     if (blank && !this.escaped) return
     if (this.startedOn === undefined) this.between(byte, index)
@@ -115,21 +143,30 @@ export class ValueSplitter extends LineSplitter {
   }
 
   private between(byte: number | undefined, index: number): void {
-    if (byte === CLOSE_BRACKET) this.inArray = false
+    if (this.wrapped && !this.inArray) this.inArray = !this.quoted(byte) && byte === OPEN_BRACKET
+    else if (byte === CLOSE_BRACKET) this.inArray = false
     else if (byte === OPEN_BRACKET && !this.inArray) this.inArray = true
     else if (byte !== COMMA) {
       this.start(index)
       this.startIndent = this.indent
       this.inRemark = byte === SLASH || byte === BACKTICK
+      this.indented = false
       this.depth = 0
     }
   }
 
-  private within(byte: number | undefined, index: number): void {
+  /** Follows strings, and says whether this byte is part of one. */
+  private quoted(byte: number | undefined): boolean {
     if (this.escaped) this.escaped = false
     else if (byte === QUOTE) this.inString = !this.inString
     else if (this.inString) this.escaped = byte === BACKSLASH
-    else if (byte === OPEN_BRACE || byte === OPEN_BRACKET) this.depth += 1
+    else return false
+    return true
+  }
+
+  private within(byte: number | undefined, index: number): void {
+    if (this.quoted(byte)) return
+    if (byte === OPEN_BRACE || byte === OPEN_BRACKET) this.depth += 1
     else if (this.depth === 0 && (byte === COMMA || byte === CLOSE_BRACKET)) {
       this.finish(index)
       this.between(byte, index)
@@ -137,5 +174,35 @@ export class ValueSplitter extends LineSplitter {
       this.depth -= 1
       if (this.depth === 0) this.finish(index + 1)
     }
+  }
+}
+
+/** Cuts a table into rows: a line end inside a quoted cell is part of the cell. */
+export class RowSplitter extends LineSplitter {
+  private state: 'start' | 'bare' | 'quoted' | 'closed' = 'start'
+
+  constructor(
+    maxBytes: number,
+    private readonly delimiter: number,
+  ) {
+    super(maxBytes)
+  }
+
+  protected override nextOfNote(_chunk: Buffer, from: number): number {
+    return from
+  }
+
+  protected override onByte(byte: number | undefined, index: number): void {
+    super.onByte(byte, index)
+    if (this.state === 'quoted') this.state = byte === QUOTE ? 'closed' : 'quoted'
+    else if (byte === this.delimiter) this.state = 'start'
+    else if (byte === QUOTE && this.state !== 'bare') this.state = 'quoted'
+    else if (byte !== SPACE || this.state !== 'start') this.state = 'bare'
+  }
+
+  protected override onLineEnd(index: number): void {
+    if (this.state === 'quoted') return
+    this.state = 'start'
+    this.finish(index)
   }
 }
