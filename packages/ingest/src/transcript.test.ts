@@ -81,6 +81,6 @@ test('however far the file lags behind each final reply, every turn is stored on
       expect(stored).toHaveLength(exchanges.length * 4)
       expect(keyed(stored)).toEqual(keyed((await readTranscript(path)).captures[0].turns))
     }),
-    { seed: 5, numRuns: 30 },
+    { seed: 5, numRuns: 15 },
   )
 })

@@ -1,52 +1,112 @@
-import type { ImportInput, ImportProgress, ImportResult } from '@cairn/ingest'
+import { existsSync } from 'node:fs'
+import type { ImportInput, ImportProblem, ImportProgress, ImportResult } from '@cairn/ingest'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { print, withMemory } from '../session.js'
+import { printableLine } from '../terminal/printable.js'
+import type { Progress } from '../terminal/progress.js'
 import type { View } from '../terminal/show.js'
 import { count } from '../views/layout.js'
 
 const PROBLEMS_SHOWN = 50
 
+/** What a person is told beyond the result. */
+interface Remarks {
+  claims: number
+  notes: Set<string>
+}
+
 export function addImport(program: Command): void {
   const command = addCommand(
     program,
     'import',
-    'Record conversations from files',
+    'Bring in transcripts, chat exports and memories from elsewhere',
     'cairn import chat.jsonl --scope ana',
   )
-    .argument('<paths...>', 'Files or folders of JSON Lines, gzipped or not (- reads stdin)')
-    .option('--scope <value>', 'A path such as acme/web/ana (default: default)')
-    .option('--session <value>', "The conversation of lines that name none (default: the file's name)")
+    .argument(
+      '<paths...>',
+      'Files, folders or zip archives, whose formats are found from their content (- reads stdin)',
+    )
+    .option('--scope <value>', "A path such as acme/web/ana (default: a transcript's project, else this repository's)")
+    .option('--watch', 'Go on importing what is added, until Ctrl-C')
+    .option('--session <value>', "The conversation of turns that name none (default: the file's name)")
     .option('--encoding <value>', 'For files that are neither UTF-8 nor UTF-16, such as windows-1252')
+    .option('--date-order <value>', 'For dates in a table such as 01/02/2025: dmy or mdy')
 
   command.action(async (paths: string[], flags: Omit<ImportInput, 'paths'>) => {
+    const remarks: Remarks = { claims: 0, notes: new Set() }
     const output = await withMemory(command, async ({ memory, progress, signal }) => {
-      const { importFiles } = await import('@cairn/ingest')
-      return importFiles(memory, { paths, ...flags }, { signal, onProgress: (now) => progress.update(statusOf(now)) })
+      const [{ importFiles }, { defaultScope, projectOf }] = await Promise.all([
+        import('@cairn/ingest'),
+        import('../project/project.js'),
+      ])
+      const scope = flags.scope ?? defaultScope()
+
+      /** A transcript goes where the hooks put it, so that no turn is stored twice. */
+      function scopeOf(folder: string): string | undefined {
+        const project = projectOf(folder)
+        if (project.excludedBy) {
+          remarks.notes.add(`Left out what was said in ${folder}, because of ${project.excludedBy}.`)
+          return undefined
+        }
+        if (flags.scope !== undefined || !existsSync(folder)) return scope
+        if (project.scope !== scope) remarks.notes.add(`What was said in ${folder} is in the scope ${project.scope}.`)
+        return project.scope
+      }
+
+      function onProgress(now: ImportProgress): void {
+        remarks.claims = now.claims
+        const waiting = Boolean(flags.watch) && now.totalBytes === undefined
+        // A log has no use for the same line every few seconds.
+        if (waiting && !process.stderr.isTTY) progress.end()
+        progress.update(statusOf(now, waiting))
+      }
+
+      const live = flags.watch && !command.optsWithGlobals().json
+      const onProblem = live ? (problem: ImportProblem) => announce(problem, progress) : undefined
+      return importFiles(memory, { paths, ...flags, scope }, { signal, scopeOf, onProgress, onProblem })
     })
-    print(command, output, view)
+    print(command, output, viewWith(remarks))
     if (output.problems.length > 0) process.exitCode = 1
   })
 }
 
-function statusOf({ bytes, totalBytes, added, skipped }: ImportProgress): string {
-  const share = totalBytes ? ` ${Math.floor((100 * bytes) / totalBytes)}%` : ''
+function statusOf({ bytes, totalBytes, added, skipped }: ImportProgress, waiting: boolean): string {
+  if (waiting) return `Watching: ${added} added`
+  const share = totalBytes ? ` ${Math.min(100, Math.floor((100 * bytes) / totalBytes))}%` : ''
   return `Importing${share}: ${added} added, ${skipped} already there`
 }
 
-const view: View<ImportResult> = ({ added, skipped, problems }, page) => {
-  const hinted = new Set<string>()
-  for (const { file, line, code, message, hint } of problems.slice(0, PROBLEMS_SHOWN)) {
-    page.note(`${file}${line === undefined ? '' : `:${line}`}: ${code}: ${message}`)
-    if (!hinted.has(hint)) page.note(`  ${hint}`)
-    hinted.add(hint)
-  }
-  if (problems.length > PROBLEMS_SHOWN) page.note(`And ${problems.length - PROBLEMS_SHOWN} more, which --json lists.`)
+function lineOf({ file, line, code, message }: ImportProblem): string {
+  return `${file}${line === undefined ? '' : `:${line}`}: ${code}: ${message}`
+}
 
-  const outcome = [
-    `Added ${count(added, 'turn')}`,
-    skipped > 0 && `${skipped} already there`,
-    problems.length > 0 && page.red(count(problems.length, 'problem')),
-  ]
-  return `${outcome.filter(Boolean).join('; ')}.`
+function announce(problem: ImportProblem, progress: Progress): void {
+  progress.pause(true)
+  process.stderr.write(`${printableLine(lineOf(problem))}\n`)
+  progress.pause(false)
+}
+
+function viewWith({ claims, notes }: Remarks): View<ImportResult> {
+  return ({ added, skipped, problems }, page) => {
+    for (const note of notes) page.note(note)
+    const hinted = new Set<string>()
+    for (const problem of problems.slice(0, PROBLEMS_SHOWN)) {
+      page.note(lineOf(problem))
+      if (!hinted.has(problem.hint)) page.note(`  ${problem.hint}`)
+      hinted.add(problem.hint)
+    }
+    if (problems.length > PROBLEMS_SHOWN) page.note(`And ${problems.length - PROBLEMS_SHOWN} more, which --json lists.`)
+
+    const kinds = [
+      (added > claims || claims === 0) && count(added - claims, 'turn'),
+      claims > 0 && count(claims, 'claim'),
+    ]
+    const outcome = [
+      `Added ${kinds.filter(Boolean).join(' and ')}`,
+      skipped > 0 && `${skipped} already there`,
+      problems.length > 0 && page.red(count(problems.length, 'problem')),
+    ]
+    return `${outcome.filter(Boolean).join('; ')}.`
+  }
 }

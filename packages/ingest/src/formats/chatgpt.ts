@@ -13,7 +13,8 @@ const CITATION = /【[^【】†]*†[^【】]*】|\ue200[^\ue200\ue201]*\ue201|
 const NAMED_ENTITY = /\ue200entity\ue202([^\ue200\ue201]*)\ue201/g
 
 export const chatGpt: Format = {
-  recognises: (value) => isObject(value.mapping) && ('current_node' in value || 'create_time' in value || 'title' in value),
+  recognises: (value) =>
+    isObject(value.mapping) && ('current_node' in value || 'create_time' in value || 'title' in value),
   reader: () => turnsOf,
 }
 

@@ -42,7 +42,10 @@ function turnsOf({ sender, text, content }: Fields): [string, Turn][] {
   const said: Turn =
     sender === 'human'
       ? { speaker: 'user', text: promptOf(texts) }
-      : { speaker: 'assistant', text: replyOf(texts.map((each) => withoutBlocks(each, '<antThinking>', '</antThinking>'))) }
+      : {
+          speaker: 'assistant',
+          text: replyOf(texts.map((each) => withoutBlocks(each, '<antThinking>', '</antThinking>'))),
+        }
   const traces = tracesIn(content).map((trace, index): [string, Turn] => [`-tool-${index + 1}`, trace])
   return said.text ? [...traces, ['', said]] : traces
 }

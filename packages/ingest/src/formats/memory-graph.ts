@@ -26,7 +26,8 @@ function* itemsOf(value: unknown): Iterable<Item> {
       const text = `${name}: ${typeof observation === 'string' ? observation : JSON.stringify(observation)}`
       yield { claim: { kind: 'observation', text, subject, metadata: { graph: 'observation', name } } }
     }
-  } else if (isRelation(part)) yield { claim: relationClaim(textOf(part.from), textOf(part.relationType), textOf(part.to)) }
+  } else if (isRelation(part))
+    yield { claim: relationClaim(textOf(part.from), textOf(part.relationType), textOf(part.to)) }
   else if ('entities' in part) for (const each of partsOf(part)) yield* itemsOf(each)
   // Forks of the server add lines of their own types.
   else if (!part.type || part.type === 'entity' || part.type === 'relation') throw notA('an entity or a relation')

@@ -18,7 +18,10 @@ export function traceOf(name: unknown, input: unknown): Turn {
 
 /** The traces of the calls among the blocks of an Anthropic message. */
 export function tracesIn(content: unknown): Turn[] {
-  return listOf(content).map(fieldsOf).filter(isCall).map(({ name, input }) => traceOf(name, input))
+  return listOf(content)
+    .map(fieldsOf)
+    .filter(isCall)
+    .map(({ name, input }) => traceOf(name, input))
 }
 
 export function isCall({ type }: Fields): boolean {

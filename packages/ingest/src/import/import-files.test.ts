@@ -195,7 +195,15 @@ describe('a long import', () => {
 
     const size = content.length
     expect(seen.some(({ added }) => added > 0 && added < 3000)).toBe(true)
-    expect(seen.at(-1)).toEqual({ file: paths, bytes: size, totalBytes: size, added: 3000, skipped: 0, problems: 0 })
+    expect(seen.at(-1)).toEqual({
+      file: paths,
+      bytes: size,
+      totalBytes: size,
+      added: 3000,
+      claims: 0,
+      skipped: 0,
+      problems: 0,
+    })
   })
 
   test('can be cancelled, and then finished by a second run', async () => {
@@ -203,9 +211,11 @@ describe('a long import', () => {
     const paths = fileWith(jsonl(numbered(6000)))
     const stop = new AbortController()
 
-    const error = await importFiles(bus, { paths }, { signal: stop.signal, onProgress: ({ added }) => added && stop.abort() }).catch(
-      (e) => e,
-    )
+    const error = await importFiles(
+      bus,
+      { paths },
+      { signal: stop.signal, onProgress: ({ added }) => added && stop.abort() },
+    ).catch((e) => e)
     const kept = stored.length
 
     expect(error).toMatchObject({ code: 'CANCELLED', details: { added: kept } })

@@ -26,7 +26,10 @@ export class Pass {
   ) {
     this.request = (name, input) => requester.request(name, input, { signal: run.signal })
     this.turns = new CaptureQueue(async (input) => this.count(await this.request('capture', input)))
-    this.claims = new ClaimQueue(this.request, run.scope, (counts) => this.count(counts))
+    this.claims = new ClaimQueue(this.request, run.scope, (counts) => {
+      run.progress.claims += counts.added
+      this.count(counts)
+    })
   }
 
   /** Runs `work`, and returns the problems once all that it read is on disk. Nothing is in flight when it throws. */

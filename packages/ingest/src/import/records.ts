@@ -35,5 +35,9 @@ function isText(lines: string[]): boolean {
 
 function noHeader(): CairnError {
   const hint = 'If it is a table, head one column "speaker" and one "text".'
-  return new CairnError('INVALID_INPUT', 'The file is not JSON, and has no header that names a speaker and a text.', hint)
+  return new CairnError(
+    'INVALID_INPUT',
+    'The file is not JSON, and has no header that names a speaker and a text.',
+    hint,
+  )
 }

@@ -37,6 +37,8 @@ export interface ImportProgress {
   /** Unknown when a pipe is read, and once a watch has caught up. */
   totalBytes?: number
   added: number
+  /** How many of those are claims. */
+  claims: number
   skipped: number
   problems: number
 }

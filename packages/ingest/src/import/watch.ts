@@ -27,7 +27,12 @@ interface Seen {
  * Imports some sources, and then what changes under their paths, until the signal aborts. It polls, as change events
  * are missed on network drives and in containers, and run out in a large folder.
  */
-export async function watch(requester: Requester, run: Run, paths: string[], first: Source[]): Promise<ImportProblem[]> {
+export async function watch(
+  requester: Requester,
+  run: Run,
+  paths: string[],
+  first: Source[],
+): Promise<ImportProblem[]> {
   const problems = new Map<string, ImportProblem>()
   let seen = new Map<string, Seen>()
   let sources = first

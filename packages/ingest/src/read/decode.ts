@@ -27,8 +27,11 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
 
 /** Gives a text file's bytes as UTF-8. What the file itself shows of its encoding counts for more than `encoding`. */
 export async function* toUtf8(bytes: Bytes, encoding = 'utf-8'): Bytes {
-  // A whole line is enough too, or a slow pipe would wait here.
-  const { head, all } = await peek(bytes, (start) => start.length >= HEAD_BYTES || start.includes('\n', 4))
+  // A whole line or object is enough too, or a slow pipe would wait here.
+  const { head, all } = await peek(
+    bytes,
+    (start) => start.length >= HEAD_BYTES || start.includes('\n', 4) || start.includes('"}'),
+  )
   const hex = head.toString('hex', 0, HEAD_BYTES)
   const [, what, hint] = signatures.find(([start]) => start.test(hex)) ?? []
   if (what && hint) throw new CairnError('FILE_UNREADABLE', `The file is ${what}.`, hint)

@@ -16,7 +16,10 @@ const WRAPPED = /^\{[^{[]*"(?:results|memories)"\s*:\s*\[\s*\{[^{}]*"memory"\s*:
 
 /** Reads UTF-8 as JSON Lines, as one JSON array, or as indented objects one after another. */
 export async function* jsonRecords(bytes: Bytes, maxBytes: number): AsyncIterable<JsonRecord> {
-  const { head, all } = await peek(withoutBom(bytes), (start) => start.length >= LAYOUT_BYTES || openingOf(start).includes('}'))
+  const { head, all } = await peek(
+    withoutBom(bytes),
+    (start) => start.length >= LAYOUT_BYTES || openingOf(start).includes('}'),
+  )
   const splitter = splitterFor(openingOf(head), maxBytes)
   const parse = (piece: Piece): JsonRecord | [] => recordOf(piece, maxBytes) ?? []
 

@@ -44,7 +44,13 @@ export async function findSources(paths: string[], stdin?: Readable): Promise<So
     if (stats.isDirectory()) return visitFolder(path, within)
     const { size, ino, mtimeMs } = stats
     const onDisk = stats.isFile() && { size, stats: { ino, mtimeMs } }
-    sources.push({ file: path, stem: stemOf(path), within, ...onDisk, open: (start) => createReadStream(path, { start }) })
+    sources.push({
+      file: path,
+      stem: stemOf(path),
+      within,
+      ...onDisk,
+      open: (start) => createReadStream(path, { start }),
+    })
   }
 
   async function visitFolder(folder: string, within?: string): Promise<void> {

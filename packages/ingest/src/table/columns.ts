@@ -27,7 +27,10 @@ export function columnsOf(headings: string[]): Columns | undefined {
   const names = headings.map((heading) => heading.toLowerCase().replace(/[^\p{L}\p{N}]/gu, ''))
   const places = new Map<Field, number>()
   for (const [field, spellings] of Object.entries(HEADINGS) as [Field, string][]) {
-    const place = spellings.split(' ').map((name) => names.indexOf(name)).find((index) => index >= 0)
+    const place = spellings
+      .split(' ')
+      .map((name) => names.indexOf(name))
+      .find((index) => index >= 0)
     if (place !== undefined) places.set(field, place)
   }
   // A time of day needs a column of dates to go with.
@@ -43,7 +46,9 @@ export function turnOfRow(cells: string[], { headings, places }: Columns, dateOr
   }
   const cell = (field: Field): string | undefined => cells[places.get(field) ?? -1] || undefined
   const known = new Set(places.values())
-  const others = cells.flatMap((value, index) => (value && !known.has(index) ? [[headings[index] || `column ${index + 1}`, value]] : []))
+  const others = cells.flatMap((value, index) =>
+    value && !known.has(index) ? [[headings[index] || `column ${index + 1}`, value]] : [],
+  )
   const [at, tags, given] = [[cell('at'), cell('clock')].join(' ').trim(), cell('tags'), cell('metadata')]
   const parsed = given?.startsWith('{') ? parseJson(given) : undefined
   const metadata = { ...Object.fromEntries(others), ...(parsed ?? (given && { metadata: given })) }
@@ -52,7 +57,7 @@ export function turnOfRow(cells: string[], { headings, places }: Columns, dateOr
     session: cell('session'),
     speaker: cell('speaker'),
     text: cell('text'),
-    at: at && timeOfCell(at, dateOrder),
+    at: at ? timeOfCell(at, dateOrder) : undefined,
     tags: tags && ((tags.startsWith('[') && parseJson(tags)) || tags.split(/[,;|]/).flatMap((tag) => tag.trim() || [])),
     metadata: Object.keys(metadata).length > 0 ? metadata : undefined,
   }

@@ -19,7 +19,8 @@ export function timeOfCell(cell: string, order?: DateOrder): string | number {
     return new Date(Math.round((Number(cell.replace(',', '.')) - EPOCH_SERIAL) * 86_400) * 1000).toISOString()
   }
   if (/^\d+(?:\.\d+)?$/.test(cell)) return Number(cell)
-  const [, first, separator, second, third, clock = '0:00'] = DATE.exec(cell.replace(/\s+/g, ' ').replace(WEEKDAY, '')) ?? []
+  const [, first, separator, second, third, clock = '0:00'] =
+    DATE.exec(cell.replace(/\s+/g, ' ').replace(WEEKDAY, '')) ?? []
   const [, hour, minutes, half, zone = ''] = CLOCK.exec(clock) ?? []
   if (!first || !second || !third || !hour) return cell
 
