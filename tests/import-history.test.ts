@@ -4,7 +4,7 @@ import { appendFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { text } from 'node:stream/consumers'
 import { readTranscript } from '@cairn/ingest/transcript'
-import { type Cairn } from '@cairn/sdk'
+import type { Cairn } from '@cairn/sdk'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectOf } from '../apps/server/src/project/project.js'
 import { claudeSession } from '../packages/ingest/src/formats/transcripts.fixture.js'
@@ -100,7 +100,8 @@ describe.each(backends.slice(-1))('$name', (backend) => {
     const { user, says } = claudeSession('shop', { cwd: shop })
     const file = fileWith(jsonl([user('Fix the tax')]), transcripts, 'b.jsonl')
     const { scope } = projectOf(shop)
-    const until = (expected) => vi.waitFor(async () => expect(await texts(scope)).toEqual(expected), { timeout: 60_000, interval: 250 })
+    const until = (expected) =>
+      vi.waitFor(async () => expect(await texts(scope)).toEqual(expected), { timeout: 60_000, interval: 250 })
 
     const { child, ended } = cairn(transcripts, '--watch')
     await until(['Fix the tax'])

@@ -52,14 +52,14 @@ export class ClaimQueue {
     const requestId = `import-${digestOf([this.scope, claim.key ?? '', claim.at ?? ''], claim.text)}`
     let isNew = false
     try {
-      const { id, status, recordedAt } = await this.request('remember', { ...claim, scope: this.scope, requestId })
-      isNew = status !== 'erased' && recordedAt > (this.before ?? '') && !this.added.has(id)
+      const { id, recordedAt } = await this.request('remember', { ...claim, scope: this.scope, requestId })
+      isNew = recordedAt > (this.before ?? '') && !this.added.has(id)
       if (isNew) this.added.add(id)
     } catch (error) {
       if (!(error instanceof CairnError)) throw error
       if (isAboutContent(error)) return refuse(error)
-      // The claim was imported before, with other tags or metadata.
-      if (error.code !== 'REQUEST_ID_REUSED') throw error
+      // The claim was imported before: with other tags or metadata, or it has been erased since.
+      if (error.code !== 'REQUEST_ID_REUSED' && error.code !== 'NOT_FOUND') throw error
     }
     this.count({ added: Number(isNew), skipped: Number(!isNew) })
   }
