@@ -1,7 +1,7 @@
 import { type Degraded, filterOf, type Memory, type Parsed, type Requester, type SearchQuery } from '@cairn/core'
 import { absent, modelsOn, orDegraded, pendingVectors } from './models.js'
 import { type Query, readQuery } from './query/read-query.js'
-import { corrections } from './query/typos.js'
+import { corrected, type Frequencies } from './query/typos.js'
 import { poolOf, termsFor } from './ranking/pool.js'
 import { type Ranked, rank, scoreOf } from './ranking/rank.js'
 import { rerank } from './ranking/rerank.js'
@@ -32,18 +32,19 @@ export async function search(
   if (reranking && !models.reranker) degraded.push(absent('reranker', 'reranker'))
 
   const survey = await bus.request('store.survey', { scope: input.scope, embedder })
-  const query = await readQuery(input, survey, plan)
-  if (survey.memories === 0) return { query, found: [], degraded }
+  const asked = await readQuery(input, survey, plan)
+  if (survey.memories === 0) return { query: asked, found: [], degraded }
 
-  const [vectors, corrected] = await Promise.all([
+  const frequencies: Frequencies = (terms) => bus.request('store.frequencies', { survey, terms })
+  const [vectors, words] = await Promise.all([
     embedder
-      ? orDegraded(bus.request('llm.embed', { texts: [query.meaning], purpose: 'query' }), 'vectors', degraded)
+      ? orDegraded(bus.request('llm.embed', { texts: [asked.meaning], purpose: 'query' }), 'vectors', degraded)
       : undefined,
-    plan.typos ? corrections(query, (terms) => bus.request('store.frequencies', { survey, terms })) : [],
+    plan.typos ? corrected(asked, plan.typos.weight, frequencies) : asked.words,
   ])
   if (vectors && survey.pending > 0) degraded.push(pendingVectors(survey.pending))
-  for (const [word, term] of corrected) Object.assign(word, { term, weight: plan.typos?.weight })
 
+  const query = { ...asked, words }
   const wanted = Math.max(input.limit, reranking && models.reranker ? reranking.depth : 0)
   const terms = termsFor(query, plan)
   const { k1, b } = plan.keyword ?? BM25

@@ -19,12 +19,15 @@ const LONGEST = 32
 /** Each costs some hundreds of look-ups. */
 const MOST_SUSPECTS = 3
 
-/** For each word of the query that no memory holds, the commonest term that is one slip of the hand away. */
-export async function corrections({ words, stems }: Query, frequencies: Frequencies): Promise<[Word, string][]> {
-  const long = words.filter(({ written, weight }) => weight === 1 && written.length >= SHORTEST)
+/**
+ * The query's words. In place of one that no memory holds stands, at `weight`, the commonest term that is one slip of
+ * the hand away.
+ */
+export async function corrected({ words, stems }: Query, weight: number, frequencies: Frequencies): Promise<Word[]> {
+  const long = words.filter((word) => word.weight === 1 && word.written.length >= SHORTEST)
   // A token's first term is the whole of it.
   const wholes = long.filter((word, index) => word.written !== long[index - 1]?.written)
-  if (wholes.length === 0) return []
+  if (wholes.length === 0) return words
   const known = await frequencies(wholes.map(({ term }) => term))
   const suspects = wholes
     .filter(({ term }) => !known.get(term))
@@ -35,13 +38,14 @@ export async function corrections({ words, stems }: Query, frequencies: Frequenc
       return { word, terms: spellings.flatMap((spelling) => stems.get(word.language)?.(spelling) ?? []) }
     })
   const guesses = [...new Set(suspects.flatMap(({ terms }) => terms))]
-  if (guesses.length === 0) return []
+  if (guesses.length === 0) return words
 
   const counts = await frequencies(guesses)
   for (const { term } of words) counts.delete(term)
-  return suspects.flatMap(({ word, terms }): [Word, string][] => {
-    const [term] = terms.filter((term) => counts.get(term)).sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
-    return term ? [[word, term]] : []
+  return words.map((word) => {
+    const stored = suspects.find((suspect) => suspect.word === word)?.terms.filter((term) => counts.get(term)) ?? []
+    const [term] = stored.sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0))
+    return term ? { ...word, term, weight } : word
   })
 }
 

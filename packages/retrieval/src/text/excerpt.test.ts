@@ -15,7 +15,7 @@ const filler = 'The report goes on about the harbour. '.repeat(30)
 
 test('it is the sentences around the rarest word of the query', () => {
   expect(cut(`${filler}The key is under the mat. ${filler}`, 80, matching('key', 'harbour'))).toBe(
-    'The report goes on about the harbour. The key is under the mat.',
+    'The key is under the mat. The report goes on about the harbour.',
   )
 })
 

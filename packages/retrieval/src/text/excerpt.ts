@@ -5,6 +5,8 @@ export type Matcher = (text: string) => Map<string, number>
 
 /** Being the passage nearest in meaning counts a little less than one word that the text has only once. */
 const NEAREST = { term: '?nearest', worth: 0.8 }
+/** Runs are tried from this many of the best sentences, so that the work does not grow with the square of a text. */
+const MOST_STARTS = 32
 
 /**
  * The run of sentences, of at most `limit` in size, that holds the most of a query: its words, and the passage that
@@ -20,6 +22,9 @@ export function excerpt(text: string, limit: number, match: Matcher, nearest?: S
     if (nearest && start < nearest.end && end > nearest.start) matches[index]?.set(NEAREST.term, NEAREST.worth)
   }
 
+  // A word that is all over the text does not point at any part of it.
+  const worthOf = (terms: Map<string, number>): number =>
+    [...terms].reduce((sum, [term, worth]) => sum + worth / Math.sqrt(holders.get(term) ?? 1), 0)
   const between = (first: number, last: number): Span => ({
     start: spans[first]?.start ?? 0,
     end: spans[last]?.end ?? 0,
@@ -32,15 +37,22 @@ export function excerpt(text: string, limit: number, match: Matcher, nearest?: S
       used += size(text, index === first ? span : { start: between(last, last).end, end: span.end })
       if (used > limit) break
       last = index
-      // A word that is all over the text does not point at any part of it.
-      for (const [term, worth] of matches[index] ?? []) seen.set(term, worth / Math.sqrt(holders.get(term) ?? 1))
+      for (const [term, worth] of matches[index] ?? []) seen.set(term, worth)
     }
-    return { first, last, worth: [...seen.values()].reduce((sum, worth) => sum + worth, 0) }
+    return { first, last, worth: worthOf(seen) }
   }
 
   // A run starts at a match, since what follows a word tends to say more of it than what comes before.
-  const runs = matches.flatMap((terms, index) => (terms.size > 0 ? [runFrom(index)] : []))
+  const runs = matches
+    .map((terms, index) => ({ index, worth: worthOf(terms) }))
+    .filter(({ worth }) => worth > 0)
+    .sort((a, b) => b.worth - a.worth)
+    .slice(0, MOST_STARTS)
+    .map(({ index }) => runFrom(index))
   let { first, last } = runs.reduce((best, run) => (run.worth > best.worth ? run : best), runs[0] ?? runFrom(0))
-  while (first > 0 && size(text, between(first - 1, last)) <= limit) first--
+  for (let used = size(text, between(first, last)); first > 0; first--) {
+    used += size(text, { start: between(first - 1, last).start, end: between(first, last).start })
+    if (used > limit) break
+  }
   return between(first, last)
 }
