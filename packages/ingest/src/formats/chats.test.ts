@@ -4,7 +4,7 @@ import { chatGptConversation, OUR_CONTEXT } from './transcripts.fixture.js'
 
 describe('a ChatGPT export', () => {
   const forked = [
-    ['a', 'root', 'user', ['Where to?']],
+    ['a', 'root', 'user', ['Where to?'], { create_time: '1740819600.0' }],
     ['b', 'a', 'assistant', ['Porto']],
     ['c', 'a', 'assistant', ['Faro']],
   ]

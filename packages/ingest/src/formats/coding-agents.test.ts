@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream'
 import { describe, expect, test } from 'vitest'
 import { fileWith, imported, jsonl, recordingBus } from '../files.fixture.js'
 import { importFiles } from '../index.js'
@@ -90,6 +91,18 @@ describe('a Claude Code transcript', () => {
       expect([...first.problems, ...second.problems]).toEqual([])
       expect(stored.map(({ text }) => text)).toEqual(['Go', 'Done.', '[tool] Read', 'Go', 'Done.'])
     }
+  })
+
+  test('passes over a last line that is cut off at any byte, but not one that is wrong', async () => {
+    const first = jsonl([claudeSession().user('a')])
+    const last = Buffer.from('{"a":[1.5,true,null],"b":{"c":"é\\u001b\\n汇"},"d":-1}')
+    const problemsWith = async (bytes) => {
+      const stdin = Readable.from([first, bytes])
+      return (await importFiles(recordingBus().bus, { paths: '-' }, { stdin })).problems
+    }
+
+    for (let cut = 1; cut < last.length; cut++) expect(await problemsWith(last.subarray(0, cut)), `${cut}`).toEqual([])
+    expect(await problemsWith('{"a":1,}')).toMatchObject([{ line: 2 }])
   })
 
   test('reports a broken line that is not the last', async () => {

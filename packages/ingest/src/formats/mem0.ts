@@ -11,7 +11,10 @@ const pageOf = ({ results, memories }: Fields): unknown => results ?? memories
 
 /** What mem0's `get_all` returns: memories, bare or in pages, and with a graph store their relations. */
 export const mem0: Format = {
-  recognises: (value) => isMemory(value) || isMemory(fieldsOf(listOf(pageOf(value))[0])),
+  recognises: (value) =>
+    [value, fieldsOf(listOf(pageOf(value))[0])].some(
+      (each) => isMemory(each) || ('memory' in each && 'user_id' in each),
+    ),
   reader: () => itemsOf,
 }
 

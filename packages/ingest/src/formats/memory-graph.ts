@@ -5,6 +5,7 @@ import { type Fields, fieldsOf, listOf, textOf } from './values.js'
 const isEntity = (value: Fields): boolean => typeof value.name === 'string' && typeof value.entityType === 'string'
 const isRelation = ({ from, relationType, to }: Fields): boolean =>
   [from, relationType, to].every((part) => typeof part === 'string')
+const saysSo = ({ type }: Fields): boolean => type === 'entity' || type === 'relation'
 const partsOf = ({ entities, relations }: Fields): Fields[] => [...listOf(entities), ...listOf(relations)].map(fieldsOf)
 
 /**
@@ -12,7 +13,7 @@ const partsOf = ({ entities, relations }: Fields): Fields[] => [...listOf(entiti
  * that Cairn's stand-in for that server reads its graph from.
  */
 export const memoryGraph: Format = {
-  recognises: (value) => [value, ...partsOf(value)].some((part) => isEntity(part) || isRelation(part)),
+  recognises: (value) => saysSo(value) || [value, ...partsOf(value)].some((part) => isEntity(part) || isRelation(part)),
   reader: () => itemsOf,
 }
 
@@ -30,7 +31,7 @@ function* itemsOf(value: unknown): Iterable<Item> {
     yield { claim: relationClaim(textOf(part.from), textOf(part.relationType), textOf(part.to)) }
   else if ('entities' in part) for (const each of partsOf(part)) yield* itemsOf(each)
   // Forks of the server add lines of their own types.
-  else if (!part.type || part.type === 'entity' || part.type === 'relation') throw notA('an entity or a relation')
+  else if (!part.type || saysSo(part)) throw notA('an entity or a relation')
 }
 
 export function relationClaim(from: string, relationType: string, to: string): Claim {

@@ -30,7 +30,7 @@ export function fromUnixTime(time: number): string | undefined {
 
 /** An ISO 8601 time, which is UTC if it has no offset, or a Unix time. */
 export function instantOf(value: unknown): string | undefined {
-  if (typeof value === 'number') return fromUnixTime(value)
+  if (typeof value === 'number' || /^[\d.]+$/.test(textOf(value))) return fromUnixTime(Number(value))
   const [, day, clock = '00:00', zone = 'Z'] =
     /^([1-9]\d{3}-\d\d-\d\d)(?:[T ]([\d:.]+)(Z|[+-]\d\d:?\d\d)?)?$/.exec(textOf(value)) ?? []
   return day && (new Date(`${day}T${clock}${zone}`).toJSON() ?? undefined)

@@ -44,7 +44,7 @@ export async function* readSource(source: Source, reading: Reading): AsyncIterab
   const raw = bytesOf(source, position, { ...reading, onPause })
   let empty = !from
   /** A line that is not JSON, until it is known not to be the last. */
-  let broken: Interpreted | undefined
+  let broken: { line: number; error: CairnError } | undefined
   let failure: CairnError | undefined
   try {
     const records = recordsOf(raw, reading)
@@ -69,7 +69,8 @@ export async function* readSource(source: Source, reading: Reading): AsyncIterab
   }
   const { format } = interpreter
   yield* interpreter.end()
-  if (broken && !growing && !format?.log) yield broken
+  const halfWritten = format?.log ? broken?.error.details?.cutOff : growing
+  if (broken && !halfWritten) yield broken
   if (failure && !growing) yield { error: failure }
   yield { format, bookmark: failure ? undefined : position.bookmark(interpreter, broken !== undefined) }
 }

@@ -47,12 +47,21 @@ function recordOf({ line, size, bytes }: Piece, maxBytes: number): JsonRecord | 
   // Trimming also drops the byte-order mark that joining two files leaves in the middle.
   const text = bytes.toString().trim()
   if (text === '' || REMARK.test(text)) return undefined
-  if (!isUtf8(bytes)) return { line, error: notUtf8(text) }
+  // A line that is cut off inside a character is not in another encoding.
+  if (!isUtf8(bytes) && !(text.startsWith('{') && text.indexOf('\uFFFD') === text.length - 1))
+    return { line, error: notUtf8(text) }
   try {
     return { line, value: JSON.parse(text.endsWith(',') ? text.slice(0, -1) : text) }
   } catch (cause) {
-    const message = `The line is not valid JSON: ${diagnose(text, (cause as Error).message)}.`
-    return { line, error: new CairnError('INVALID_INPUT', message, 'Write each turn as one JSON object on one line.') }
+    const complaint = (cause as Error).message
+    const message = `The line is not valid JSON: ${diagnose(text, complaint)}.`
+    const details = {
+      cutOff: /^Unexpected end/.test(complaint) || complaint.includes(`at position ${text.replace(/,$/, '').length}`),
+    }
+    return {
+      line,
+      error: new CairnError('INVALID_INPUT', message, 'Write each turn as one JSON object on one line.', { details }),
+    }
   }
 }
 

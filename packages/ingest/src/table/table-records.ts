@@ -53,9 +53,9 @@ function recordOf({ line, size, bytes }: Piece, table: Table, options: TableOpti
   if (!isUtf8(bytes)) return { line, error: notUtf8(text) }
   const cells = cellsOf(text, table.delimiter)
   if (!cells) return { line, error: badQuotes(line, text) }
-  // Files that were joined repeat their header. Old programs end a file with Ctrl-Z.
+  // Files that were joined repeat their header. Old programs end a file with Ctrl-Z, and a copy from a page with a fence.
   const repeatsHeader = cells.every((cell, index) => cell === table.headings[index])
-  if (repeatsHeader || cells.every((cell) => cell === '' || cell === '\x1a')) return undefined
+  if (repeatsHeader || text.trim() === '```' || cells.every((cell) => cell === '' || cell === '\x1a')) return undefined
   try {
     return { line, value: turnOfRow(cells, table, options.dateOrder) }
   } catch (error) {
