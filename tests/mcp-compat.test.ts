@@ -13,9 +13,9 @@ const graphIn = async (scope, on = memory) =>
   connect(await serve(on, { compat: 'memory', scope }), { kind: clients[1] })
 const person = (name, ...observations) => ({ name, entityType: 'person', observations })
 
-function reference() {
+function reference(file = join(tempDir(), 'memory.jsonl')) {
   const bin = createRequire(import.meta.url).resolve('@modelcontextprotocol/server-memory/dist/index.js')
-  return connect({ args: [bin], env: { MEMORY_FILE_PATH: join(tempDir(), 'memory.jsonl') } }, { kind: clients[1] })
+  return connect({ args: [bin], env: { MEMORY_FILE_PATH: file } }, { kind: clients[1] })
 }
 
 /** Few values, so that calls meet; and awkward ones, which differ only by case, a space or a Unicode form. */
@@ -79,6 +79,22 @@ test(`one sequence of calls (seed ${SEED}) gets the same results from Cairn and 
   expect((await resources[0]).contents).toEqual((await resources[1]).contents)
   expect([succeeded.size, refused > 0]).toEqual([9, true])
   expect(await memory.verify({ tenant: 'same' })).toMatchObject({ ok: true })
+})
+
+test("the reference server's file, once imported, is the same graph", async () => {
+  const file = join(tempDir(), 'memory.jsonl')
+  const [ours, theirs] = await Promise.all([graphIn('moved'), reference(file)])
+  await theirs.call('create_entities', { entities: [person('Zoë', 'likes tea', 'plays: chess'), person('Ana')] })
+  await theirs.call('create_relations', { relations: [{ from: 'Ana', to: 'Zoë', relationType: 'knows' }] })
+
+  await memory.import({ paths: [file], scope: 'moved' })
+
+  for (const [tool, input] of [
+    ['add_observations', { observations: [{ entityName: 'Zoë', contents: ['likes tea', 'rows'] }] }],
+    ['read_graph', {}],
+  ]) {
+    expect(await ours.call(tool, input)).toEqual(await theirs.call(tool, input))
+  }
 })
 
 test('calls at once, through two servers, lose nothing and store nothing twice', async () => {

@@ -17,8 +17,8 @@ const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 
 /** An official client, on the built `cairn mcp`. */
-function connect(url, { args = [], ...how } = {}) {
-  const env = { ...process.env, CAIRN_URL: url, CAIRN_EMBEDDER: 'none' }
+function connect(url, { args = [], variables, ...how } = {}) {
+  const env = { ...process.env, CAIRN_URL: url, CAIRN_EMBEDDER: 'none', ...variables }
   return connectTo({ args: [bin, 'mcp', ...args], env }, { kind: clients[1], ...how })
 }
 
@@ -138,6 +138,16 @@ test('the tools are few, and the whole list takes at most 2,000 tokens', async (
 
   expect(tools.map(({ name }) => name).sort()).toEqual(['context', 'forget', 'get', 'recall', 'remember', 'supersede'])
   expect(countTokens(JSON.stringify(tools))).toBeLessThanOrEqual(2000)
+})
+
+test("with no --scope, calls default to the project's scope and are not confined to it", async () => {
+  const { call } = await connect(await backends.at(-1).url(), { variables: { CAIRN_PROJECT_DIR: tempDir() } })
+
+  const here = await call('remember', { text: 'This project uses tabs' })
+  const above = await call('remember', { text: 'Ana likes short answers', scope: 'default' })
+
+  expect(here.data.scope).toMatch(/^default\/cairn-test-/)
+  expect(above.data.scope).toBe('default')
 })
 
 test('--compat memory offers the nine tools in place of ours', async () => {
