@@ -1,4 +1,4 @@
-import { Kysely, PostgresDialect } from 'kysely'
+import { Kysely, PostgresDialect, type PostgresPool } from 'kysely'
 import pg from 'pg'
 import type { Db, Tables } from './tables.js'
 
@@ -14,15 +14,10 @@ export interface Connection {
   close(): Promise<void>
 }
 
-/** One pool and one dialect serve both kinds of database. */
-export function poolOf(config: pg.PoolConfig): Db {
-  const types = new pg.TypeOverrides()
-  types.setTypeParser(pg.types.builtins.INT8, Number)
-  const pool = new pg.Pool({ ...config, types })
-  // A dropped connection fails the query that is using it, and the pool replaces it. Unheard, it would end the process.
-  pool.on('error', ignore)
-  pool.on('connect', (client) => client.on('error', ignore))
+export const types = new pg.TypeOverrides()
+types.setTypeParser(pg.types.builtins.INT8, Number)
+
+/** One driver and one dialect serve both kinds of database. */
+export function databaseOn(pool: PostgresPool): Db {
   return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }).withSchema('cairn')
 }
-
-function ignore(): void {}

@@ -46,6 +46,12 @@ const causes: Cause[] = [
     hint: 'Name a folder, memory:// or a postgres:// URL.',
   },
   {
+    matches: /^(58030|EIO)$/,
+    code: 'DATABASE_UNWRITABLE',
+    what: 'met a fault of its disk',
+    hint: 'Check the disk, then run verify. A write is safe to repeat with its requestId.',
+  },
+  {
     matches: /^(XX001|XX002|58|42P01|42703)/,
     code: 'DATABASE_DAMAGED',
     what: 'is damaged',

@@ -1,17 +1,23 @@
 import { CairnError } from '@cairn/core'
-import { type Connection, poolOf } from './connection.js'
+import pg from 'pg'
+import { type Connection, databaseOn, types } from './connection.js'
 
 const CONNECT_TIMEOUT_MS = 10_000
 
 export function connectToServer(url: string): Connection {
   const label = labelOf(url)
-  const db = poolOf({
+  const pool = new pg.Pool({
+    types,
     connectionString: url,
     fallback_application_name: 'cairn',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
     allowExitOnIdle: true,
   })
+  // A dropped connection fails the query that is using it, and the pool replaces it. Unheard, it would end the process.
+  pool.on('error', ignore)
+  pool.on('connect', (client) => client.on('error', ignore))
+  const db = databaseOn(pool)
   return { db, label, shared: true, written() {}, close: () => db.destroy() }
 }
 
@@ -22,3 +28,5 @@ function labelOf(url: string): string {
   const hint = 'Write it as postgres://user:password@host:5432/database, with the password percent-encoded.'
   throw new CairnError('INVALID_CONFIG', 'The Postgres URL cannot be read.', hint)
 }
+
+function ignore(): void {}

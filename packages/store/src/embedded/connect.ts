@@ -1,10 +1,12 @@
-import { mkdir } from 'node:fs/promises'
+import { access, constants, mkdir, statfs } from 'node:fs/promises'
 import { CairnError } from '@cairn/core'
 import type { PGlite } from '@electric-sql/pglite'
-import { createPgConfig } from '@electric-sql/pglite/node-postgres'
-import { type Connection, poolOf } from '../database/connection.js'
+import type { PostgresPool } from 'kysely'
+import { type Connection, databaseOn } from '../database/connection.js'
+import { explain } from '../database/errors.js'
 import { dataDirectory } from './data-directory.js'
-import { startEngine, stopEngine } from './engine.js'
+import { startEngine } from './engine.js'
+import { enginePool } from './engine-pool.js'
 import { lockFolder } from './lock.js'
 import { SyncedFs } from './synced-fs.js'
 import { template } from './template.js'
@@ -12,18 +14,25 @@ import { upkeep } from './upkeep.js'
 
 type OnError = (error: unknown) => void
 
+/** Recovery writes a little. With less room than this, Postgres would fail half-way through starting. */
+const ROOM_TO_START = 1024 * 1024
+
 export async function connectInMemory(onError: OnError): Promise<Connection> {
-  const loadDataDir = new Blob([new Uint8Array(await template())], { type: 'application/gzip' })
-  return connectionTo(await startEngine({ loadDataDir }), 'memory://', onError)
+  let started = false
+  const start = async (): Promise<PGlite> => {
+    if (started) throw new CairnError('DATABASE_DAMAGED', 'The database in memory has crashed.', 'Open a new one.')
+    started = true
+    return startEngine({ loadDataDir: new Blob([new Uint8Array(await template())], { type: 'application/gzip' }) })
+  }
+  return connectionTo(await enginePool(start), 'memory://', onError)
 }
 
 export async function connectToFolder(folder: string, onError: OnError): Promise<Connection> {
   await mkdir(folder, { recursive: true, mode: 0o700 })
   const unlock = lockFolder(folder)
   try {
-    const fs = new SyncedFs(await dataDirectory(folder))
-    const engine = await startEngine({ fs }).catch((cause: unknown) => Promise.reject(cannotStart(folder, cause)))
-    const connection = connectionTo(engine, folder, onError)
+    const directory = await dataDirectory(folder)
+    const connection = connectionTo(await enginePool(() => startIn(directory)), folder, onError)
     return { ...connection, close: () => connection.close().finally(unlock) }
   } catch (error) {
     unlock()
@@ -31,23 +40,25 @@ export async function connectToFolder(folder: string, onError: OnError): Promise
   }
 }
 
-function connectionTo(engine: PGlite, label: string, onError: OnError): Connection {
-  const db = poolOf({ ...createPgConfig(engine), max: 1, idleTimeoutMillis: 0 })
-  const { written, done } = upkeep(db, onError)
-  return {
-    db,
-    label,
-    shared: false,
-    written,
-    async close() {
-      await done()
-      await db.destroy()
-      await stopEngine(engine)
-    },
-  }
+async function startIn(directory: string): Promise<PGlite> {
+  await requireRoom(directory)
+  return startEngine({ fs: new SyncedFs(directory) }).catch(async (cause: unknown) => {
+    await requireRoom(directory)
+    const hint = 'Check that you may write to all its files. If so, move it aside and run `cairn restore --latest`.'
+    throw new CairnError('DATABASE_DAMAGED', `The database in ${directory} does not start.`, hint, { cause })
+  })
 }
 
-function cannotStart(folder: string, cause: unknown): CairnError {
-  const hint = 'Check that its disk has room and that you may write to all its files. If so, put back a copy of it.'
-  return new CairnError('DATABASE_DAMAGED', `The database at ${folder} does not start.`, hint, { cause })
+async function requireRoom(directory: string): Promise<void> {
+  await access(directory, constants.W_OK)
+  const { bavail, blocks, bsize } = await statfs(directory)
+  // Some file systems report no size at all.
+  if (blocks > 0 && bavail * bsize < ROOM_TO_START)
+    throw Object.assign(new Error('no room to start'), { code: 'ENOSPC' })
+}
+
+function connectionTo(pool: PostgresPool, label: string, onError: OnError): Connection {
+  const db = databaseOn(pool)
+  const { written, done } = upkeep(db, (error) => onError(explain(error, label)))
+  return { db, label, shared: false, written, close: () => done().then(pool.end) }
 }

@@ -1,8 +1,6 @@
 import { existsSync } from 'node:fs'
 import { mkdir, open, readdir, readFile, rename, rm, writeFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
-import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
 import { CairnError } from '@cairn/core'
 import manifest from '../../package.json' with { type: 'json' }
 import { chunks } from '../database/sql.js'
@@ -26,7 +24,13 @@ async function create(directory: string): Promise<void> {
   await rm(draft, { recursive: true, force: true })
   await mkdir(draft, { mode: 0o700 })
   const { extract } = await import('tar')
-  await pipeline(Readable.from([await template()]), extract({ cwd: draft, sync: true, preserveOwner: false }))
+  try {
+    // Unless it is strict, tar only warns of a file that it could not write.
+    extract({ cwd: draft, sync: true, strict: true, preserveOwner: false }).end(await template())
+  } catch (error) {
+    await rm(draft, { recursive: true, force: true })
+    throw error
+  }
 
   const entries = await readdir(draft, { recursive: true, withFileTypes: true })
   for (const some of chunks(entries, SYNCS_AT_ONCE)) {

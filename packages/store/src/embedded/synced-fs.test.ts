@@ -30,3 +30,21 @@ test('each commit syncs the log before it returns, and a checkpoint syncs files 
   expect(synced).toContain(inodeOf('global', 'pg_control'))
   expect(synced).toContain(inodeOf('pg_xact'))
 })
+
+test('a commit whose sync fails is not acknowledged, and the database recovers by itself', async () => {
+  const folder = fs.mkdtempSync(join(tmpdir(), 'cairn-test-'))
+  onTestFinished(() => fs.rmSync(folder, { recursive: true }))
+  const { bus, record } = await bareStore(folder)
+  await record('before')
+  const spy = vi.spyOn(fs, 'fsyncSync').mockImplementationOnce(() => {
+    throw new Error('EIO')
+  })
+  onTestFinished(() => spy.mockRestore())
+
+  await expect(record('in doubt')).rejects.toMatchObject({ code: 'DATABASE_UNWRITABLE' })
+  await record('after')
+
+  const texts = (await bus.request('list', {})).items.map(({ text }) => text)
+  expect(texts.filter((text) => text !== 'in doubt')).toEqual(['after', 'before'])
+  expect(process.exitCode).toBeUndefined()
+})

@@ -31,7 +31,7 @@ export function startWorker(database: Database, bus: Bus): Worker {
     const space = await (holdsAny ? ensureSpace : findSpace)(db, embedder)
     if (!space) return POLL_MS
     const queue = embedQueue(db, space.id)
-    if (database.shared) await queue.releaseExpired()
+    await queue.releaseExpired()
     while (!stopped.signal.aborted) {
       const job = await queue.take()
       if (!job) break

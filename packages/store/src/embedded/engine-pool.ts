@@ -1,0 +1,79 @@
+import { closeSync } from 'node:fs'
+import type { PGlite } from '@electric-sql/pglite'
+import { createPgConfig } from '@electric-sql/pglite/node-postgres'
+import type { PostgresPool, PostgresPoolClient } from 'kysely'
+import pg from 'pg'
+import { types } from '../database/connection.js'
+import { stopEngine } from './engine.js'
+
+interface Session {
+  engine: PGlite
+  client: pg.Client
+  /** What ended it. */
+  crash?: Error
+}
+
+/**
+ * A pool of the engine's one connection. When Postgres cannot write its log it ends itself, to be started again and
+ * recover. PGlite swallows that and would carry on in a broken state, so here the engine is dropped, and the next
+ * caller starts a new one.
+ */
+export async function enginePool(start: () => Promise<PGlite>): Promise<PostgresPool> {
+  let session = await sessionOn(await start())
+  let ended = false
+  let last: Promise<unknown> = Promise.resolve()
+
+  /** Resolves, once those who asked earlier are done, with the function that ends this turn. */
+  function turn(): Promise<() => void> {
+    return new Promise((begin) => {
+      last = last.then(() => new Promise<void>(begin))
+    })
+  }
+
+  return {
+    async connect() {
+      const release = await turn()
+      try {
+        if (ended) throw new Error('The pool has ended.')
+        if (session.crash) session = await sessionOn(await start())
+      } catch (error) {
+        release()
+        throw error
+      }
+      const current = session
+      const query = async (text: string, values: unknown[]): Promise<unknown> =>
+        current.client.query(text, values).catch((error: unknown) => Promise.reject(current.crash ?? error))
+      return { query, release } as PostgresPoolClient
+    },
+    async end() {
+      const release = await turn()
+      ended = true
+      release()
+      if (!session.crash) await stopEngine(session.engine)
+    },
+  }
+}
+
+async function sessionOn(engine: PGlite): Promise<Session> {
+  const execProtocolStream: PGlite['execProtocolStream'] = async (...parameters) => {
+    if (session.crash) throw session.crash
+    const { exitCode } = process
+    const messages = await engine.execProtocolStream(...parameters)
+    const crash = messages.find((message) => 'severity' in message && /^(PANIC|FATAL)$/.test(String(message.severity)))
+    if (!(crash instanceof Error)) return messages
+    session.crash = crash
+    process.exitCode = exitCode
+    abandon(engine)
+    throw crash
+  }
+  const watched = { waitReady: engine.waitReady, execProtocolStream } as PGlite
+  const session: Session = { engine, client: new pg.Client({ ...createPgConfig(watched), types }) }
+  await session.client.on('error', () => {}).connect()
+  return session
+}
+
+/** Closes its files and runs none of its code, which might write what recovery would then trust. */
+function abandon(engine: PGlite): void {
+  const { streams } = engine.Module.FS as unknown as { streams: ({ nfd?: number } | null)[] }
+  for (const fd of new Set(streams.map((stream) => stream?.nfd))) if (fd !== undefined) closeSync(fd)
+}
