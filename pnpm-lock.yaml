@@ -142,6 +142,12 @@ importers:
       '@cairn/sdk':
         specifier: workspace:*
         version: link:../../packages/sdk
+      '@electric-sql/pglite':
+        specifier: 0.6.3
+        version: 0.6.3
+      '@electric-sql/pglite-pgvector':
+        specifier: 0.1.3
+        version: 0.1.3(@electric-sql/pglite@0.6.3)
       commander:
         specifier: 14.0.3
         version: 14.0.3

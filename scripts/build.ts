@@ -7,6 +7,9 @@ import { fingerprint, read, root, sources } from './fingerprint.js'
 
 const STAGING = '.cache/build'
 const CHUNK = /-[A-Z0-9]{8}\.js$/
+const TEMPLATE_INPUTS = ['package.json', 'src/embedded/engine.ts', 'src/embedded/template.ts'].map(
+  (path) => `packages/store/${path}`,
+)
 
 const release = process.argv.includes('--release')
 const { waitForLock } = createRequire(import.meta.url)('fs-native-extensions')
@@ -17,7 +20,7 @@ mkdirSync('dist', { recursive: true })
 // Test runs may ask at the same time. The lock goes with this process.
 await waitForLock(openSync('.cache/build.lock', 'a'))
 
-await step(['template'], ['packages/store', 'pnpm-lock.yaml'], buildTemplate)
+await step(['template'], TEMPLATE_INPUTS, buildTemplate)
 if (release) await step(['bundle', 'release'], sources, buildRelease)
 else await step(['bundle'], sources, () => bundle({ dts: false }))
 

@@ -2,6 +2,7 @@
 # Installs PostgreSQL with pgvector on Debian or Ubuntu, and runs a throw-away server on loopback.
 #
 #   export DATABASE_URL="$(scripts/postgres.sh start)"
+#   scripts/postgres.sh crash   # ends it at once and keeps its data, for `start` to recover
 #   scripts/postgres.sh stop
 #
 # CAIRN_PG_PORT (default 54329) and CAIRN_PG_DIR choose the port and the data folder.
@@ -53,6 +54,7 @@ start() {
 case "${1:-}" in
   install) install >&2 ;;
   start) start >&2; echo "postgres://cairn@127.0.0.1:$port/postgres" ;;
+  crash) tool pg_ctl -D "$data" -w -m immediate stop >&2 ;;
   stop) tool pg_ctl -D "$data" -w -m fast stop >&2 && as_server rm -rf "$data" ;;
-  *) echo "Usage: $0 install | start | stop" >&2 && exit 2 ;;
+  *) echo "Usage: $0 install | start | crash | stop" >&2 && exit 2 ;;
 esac

@@ -16,6 +16,7 @@ const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
 const commands = [...Object.keys(operations), 'import', 'export', 'mcp', 'worker', 'migrate', 'stop']
 commands.push('project')
+commands.push('doctor', 'verify-file')
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
   const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }
@@ -46,7 +47,7 @@ async function deadPort(): Promise<number> {
 describe('help and usage', () => {
   test('help lists every command by task, the everyday ones first', async () => {
     const { status, stdout } = await cairn('--help')
-    const listed = [...stdout.matchAll(/^ {2}([a-z]+) {2}/gm)].map(([, name]) => name)
+    const listed = [...stdout.matchAll(/^ {2}([a-z][a-z-]*) {2}/gm)].map(([, name]) => name)
 
     expect(status).toBe(0)
     expect(listed.slice(0, 6)).toEqual(['remember', 'recall', 'context', 'import', 'list', 'forget'])

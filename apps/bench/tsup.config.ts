@@ -1,3 +1,11 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts', probe: 'src/speed/probe.ts' }, { dts: false })
+export default library(
+  {
+    index: 'src/index.ts',
+    probe: 'src/speed/probe.ts',
+    victim: 'src/faults/victim.ts',
+    'backup-probe': 'src/faults/backup-probe.ts',
+  },
+  { dts: false },
+)

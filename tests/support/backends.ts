@@ -5,6 +5,9 @@ import pg from 'pg'
 import { afterFile } from './cleanup.js'
 import { tempDir } from './temp-dir.js'
 
+// A server's checkpoints and backups go in the user's data folder, which no test may touch.
+process.env.XDG_DATA_HOME = tempDir()
+
 export const databaseUrl = process.env.DATABASE_URL
 
 /** Runs SQL behind Cairn's back. A folder must be closed first. */

@@ -3,11 +3,12 @@ import { styleFor } from './terminal/style.js'
 
 const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
-  'Read and correct:': ['get', 'history', 'supersede', 'update', 'recover'],
+  'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'propose', 'review', 'erase'],
   'Connect and move data:': ['mcp', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'Scopes:': ['scopes', 'move', 'configure'],
-  'Check:': ['verify', 'stats', 'heads', 'entries'],
+  'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'health', 'heads', 'entries'],
+  'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
 }
 

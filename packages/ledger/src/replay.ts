@@ -1,19 +1,15 @@
 import {
   type Bus,
   CairnError,
-  type Change,
-  changeOf,
   type Entry,
   GENESIS,
-  memorySchema,
   type Output,
   type Parsed,
-  patchTypes,
   type Requester,
   type Tenant,
-  tenantOf,
 } from '@cairn/core'
 import { ChainChecker } from './chain/checker.js'
+import { fits } from './chain/fits.js'
 
 /** Appends entries that were sealed elsewhere, if they carry on the tenant's chain. */
 export async function replay(bus: Bus, call: Requester, input: Parsed<'replay'>): Promise<Output<'replay'>> {
@@ -51,26 +47,6 @@ function check({ name, chain, head }: Tenant, entries: Entry[]): void {
     const message = problem?.message ?? (fits(entry, name) ? undefined : `Entry ${entry.seq} is not one of ${name}'s.`)
     if (message) throw new CairnError('FILE_DAMAGED', message, 'Export it again. Nothing from that entry on was added.')
   }
-}
-
-/** Hashes show that an entry is as it was sealed, not that Cairn sealed it. */
-function fits(entry: Entry, tenant: string): boolean {
-  try {
-    const change = changeOf(entry)
-    return !change || scopesOf(change).every((scope) => tenantOf(scope) === tenant)
-  } catch {
-    return false
-  }
-}
-
-/** Throws if the change is not well formed. */
-function scopesOf(change: Change): string[] {
-  if (change.type === 'configured') return [change.body.scope]
-  if (change.type === 'erased') return []
-  if (change.type === 'recorded')
-    return memorySchema.parse(change.body.memory).id === change.memory ? [change.body.memory.scope] : ['']
-  if (!patchTypes.includes(change.type) || 'id' in change.body.set) return ['']
-  return change.body.set.scope === undefined ? [] : [change.body.set.scope]
 }
 
 function conflict(message: string): CairnError {

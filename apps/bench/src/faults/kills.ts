@@ -9,6 +9,7 @@ import { hashingEmbedder } from '@cairn/llm/testing'
 import type { Cairn } from '@cairn/sdk'
 import { withCairn } from '../cairn.js'
 import { type Phase, phases, type Report, SCOPE, type Task, turnOf } from './protocol.js'
+import { unmigrate } from './unmigrate.js'
 
 const IMPORTED_TURNS = 400
 /** A first guess at how long a phase takes. Each round then corrects it, so that kills land all over the phase. */
@@ -21,8 +22,6 @@ export interface Trial {
   kills: number
   /** The URL of a database with nothing in it. */
   emptyDatabase(): Promise<string>
-  /** Takes a database back to before its last migration. */
-  unmigrate(url: string): Promise<void>
 }
 
 export interface Tally {
@@ -34,7 +33,7 @@ export interface Tally {
 }
 
 /** Kills a writer at seeded moments of each phase in turn. Throws at the first round that loses or repeats anything. */
-export async function killRepeatedly({ victim, seed, kills, emptyDatabase, unmigrate }: Trial): Promise<Tally> {
+export async function killRepeatedly({ victim, seed, kills, emptyDatabase }: Trial): Promise<Tally> {
   const random = seeded(seed)
   const tally: Tally = {
     kills: { creation: 0, migration: 0, write: 0, import: 0, embedding: 0 },

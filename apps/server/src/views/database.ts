@@ -17,16 +17,6 @@ export const stats: View<Output<'stats'>> = ({ memories, byKind, byStatus, embed
   return fields({ memories, kinds, statuses, ...totals, vectors: vectors.join('; ') || 'none', jobs: work }, page)
 }
 
-export const verify: View<Output<'verify'>> = ({ ok, entries, problems }, page) => {
-  const checked = `${count(entries, 'entry', 'entries')} checked`
-  if (ok) return `${page.green('The history is intact')}: ${checked}.`
-  const lines = problems.map(({ tenant, seq, id, code, message }) => {
-    const where = [tenant, seq !== undefined && `entry ${seq}`, id].filter(Boolean).join(', ')
-    return `  ${code} (${where}): ${message}`
-  })
-  return [`${page.red(count(problems.length, 'problem'))} in ${checked}:`, ...lines].join('\n')
-}
-
 export const heads: View<Output<'heads'>> = ({ items }, page) => {
   if (items.length === 0) return 'No chain has an entry yet.'
   const rows = items.map(({ tenant, chain, seq, hash }) => [tenant, chain, seq, hash])
@@ -49,3 +39,10 @@ export const settle: View<Output<'settle'>> = ({ queued, failed }) => {
 
 export const reembed: View<Output<'reembed'>> = ({ embedder, dropped }) =>
   `The database's embedder is ${embedder}.${dropped.length > 0 ? ` Dropped the vectors of ${dropped.join(', ')}.` : ''}`
+
+export const health: View<Output<'health'>> = ({ failed, unavailable, ...facts }, page) => {
+  if (unavailable) page.note(`${unavailable.message} ${unavailable.hint}`)
+  const rows = failed.map(({ id, code, tries, memories }) => [id, code, tries, memories.length, String(memories[0])])
+  const jobs = rows.length > 0 ? [table(['failed job', 'code', 'tries', 'memories', 'the first'], rows, page)] : []
+  return [fields(facts, page), ...jobs].join('\n\n')
+}

@@ -1,15 +1,21 @@
 import type { OperationName, Output } from '@cairn/core'
 import type { View } from '../terminal/show.js'
-import { entries, heads, reembed, scopes, settle, stats, verify } from './database.js'
+import { backup, backups, drill, restore } from './backups.js'
+import { entries, heads, health, reembed, scopes, settle, stats } from './database.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
+import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
   remember: written('Remembered'),
   supersede: written('Superseded by'),
   update: written('Updated'),
   recover: written('Recovered'),
+  propose: written('Proposed'),
+  review: written('Reviewed'),
   forget,
+  erase,
+  explain,
   get,
   recall,
   context,
@@ -21,6 +27,13 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   scopes,
   stats,
   verify,
+  checkpoint,
+  rebuild,
+  backup,
+  backups,
+  restore,
+  drill,
+  health,
   heads,
   entries,
   settle,

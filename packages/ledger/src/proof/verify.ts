@@ -1,5 +1,6 @@
 import type { Entry, Input, Output, Parsed, Problem, Requester, Tenant } from '@cairn/core'
 import { ChainChecker } from '../chain/checker.js'
+import { fits } from '../chain/fits.js'
 import { pagesOf, tenantsNamed } from '../chain/read.js'
 import { anchoredCheckpoints, localCheckpoints } from './checkpoints.js'
 import { Report } from './report.js'
@@ -45,13 +46,26 @@ export async function checkLines(folder: string | undefined, input: Input<'ledge
   const { lines, at: until, anchor, publicKey } = input
   const anchored = anchor === undefined ? undefined : await anchoredCheckpoints(folder, { anchor, publicKey, until })
   const report = new Report(undefined, anchored)
-  let open: { chain: string; checker: ChainChecker } | undefined
+  let open: { name: string; chain: string; checker: ChainChecker; named?: boolean } | undefined
   for await (const line of lines) {
     if ('tenant' in line) {
-      const { chain } = line.tenant
-      open = { chain, checker: new ChainChecker(line.tenant, { checkpoints: report.checkpointsOf(chain) }) }
-    } else if ('entry' in line) open?.checker.add(line.entry)
-    else if (open) report.add(open.chain, open.checker.entries, open.checker.finish(line.head))
+      const checkpoints = report.checkpointsOf(line.tenant.chain)
+      open = { ...line.tenant, checker: new ChainChecker(line.tenant, { checkpoints }) }
+    } else if (open && 'entry' in line) {
+      open.checker.add(line.entry)
+      // No header holds the tenant's name, but the scope of any memory begins with it.
+      if (line.entry.type === 'recorded' && line.entry.body !== null) open.named ??= fits(line.entry, open.name)
+    } else if (open && 'head' in line) {
+      const problems = open.checker.finish(line.head)
+      if (problems.length === 0 && open.named === false) {
+        problems.push({
+          tenant: open.name,
+          code: 'TENANT_RENAMED',
+          message: "The chain holds another tenant's scopes.",
+        })
+      }
+      report.add(open.chain, open.checker.entries, problems)
+    }
   }
   if (input.whole) report.expectAllSigned()
   return report.finish()
