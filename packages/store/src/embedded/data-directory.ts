@@ -24,12 +24,15 @@ async function create(directory: string): Promise<void> {
   await rm(draft, { recursive: true, force: true })
   await mkdir(draft, { mode: 0o700 })
   const { extract } = await import('tar')
-  try {
-    // Unless it is strict, tar only warns of a file that it could not write.
-    extract({ cwd: draft, sync: true, strict: true, preserveOwner: false }).end(await template())
-  } catch (error) {
+  // Of a file that it cannot write, tar only warns.
+  let failure: unknown
+  const onwarn = (code: string, _: string, cause: unknown): void => {
+    if (code !== 'TAR_ENTRY_INFO') failure ??= cause
+  }
+  extract({ cwd: draft, sync: true, preserveOwner: false, onwarn }).end(await template())
+  if (failure) {
     await rm(draft, { recursive: true, force: true })
-    throw error
+    throw failure
   }
 
   const entries = await readdir(draft, { recursive: true, withFileTypes: true })
