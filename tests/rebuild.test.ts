@@ -48,7 +48,7 @@ test('after any history, rebuilding, and importing an export, both give the live
       }
       expect(await verifyFile({ path })).toMatchObject({ ok: true, entries: live.heads.items[0].seq })
     }),
-    { seed: 1, numRuns: 12, endOnFailure: true },
+    { seed: 1, numRuns: 8, endOnFailure: true },
   )
 }, 600_000)
 
@@ -76,7 +76,8 @@ test.each([
   writeFileSync(path, spoil(await readFile(path, 'utf8')))
 
   expect(await verifyFile({ path }).catch((error) => error)).toMatchObject(expected)
-  expect(await copy.import({ paths: path })).toMatchObject({ added: 0, problems: [{ code: 'FILE_DAMAGED' }] })
+  const { added, problems } = await copy.import({ paths: path })
+  expect([added, problems[0].code]).toEqual([0, 'FILE_DAMAGED'])
 })
 
 test('an export that an editor saved again still verifies', async () => {

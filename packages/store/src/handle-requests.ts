@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { type Bus, CairnError, type Handler, type RequestName } from '@cairn/core'
 import { audit } from './audit/audit.js'
 import { strays } from './audit/surplus.js'
@@ -67,11 +66,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
       return undefined
     }),
   )
-  handle('store.entries', async (query) => {
-    // Whole chains are read this way, and the embedded database never yields to the event loop by itself.
-    await setImmediate()
-    return listEntries(db, query)
-  })
+  handle('store.entries', (query) => listEntries(db, query))
   handle('store.lineage', ({ id }) => lineageEntries(db, id))
   handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
 

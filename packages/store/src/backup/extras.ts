@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { ExtraLine, Tenant } from '@cairn/core'
 import { sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
@@ -38,7 +37,7 @@ async function* receipts(db: Db, { chain, head }: Tenant): AsyncIterable<ExtraLi
 
 async function* vectors(db: Db, tenant: string, scope: number, space: number): AsyncIterable<ExtraLine> {
   const onShelf = sql`tenant = ${tenant} and scope = ${scope} and space = ${space}`
-  for (let after: number | undefined = -1; after !== undefined; await setImmediate()) {
+  for (let after: number | undefined = -1; after !== undefined; ) {
     // A page ends with the last vector of a memory, never among them.
     const { rows }: { rows: { id: string; slot: number; bytes: Buffer }[] } = await sql<never>`
       select slot, ${embeddingBytes}, (

@@ -1,10 +1,13 @@
 import { closeSync } from 'node:fs'
+import { setImmediate } from 'node:timers/promises'
 import type { PGlite } from '@electric-sql/pglite'
 import { createPgConfig } from '@electric-sql/pglite/node-postgres'
 import type { PostgresPool, PostgresPoolClient } from 'kysely'
 import pg from 'pg'
 import { types } from '../database/connection.js'
 import { stopEngine } from './engine.js'
+
+const BREATHE_EVERY_MS = 5
 
 interface Session {
   engine: PGlite
@@ -41,8 +44,10 @@ export async function enginePool(start: () => Promise<PGlite>): Promise<Postgres
         throw error
       }
       const current = session
-      const query = async (text: string, values: unknown[]): Promise<unknown> =>
-        current.client.query(text, values).catch((error: unknown) => Promise.reject(current.crash ?? error))
+      const query = async (text: string, values: unknown[]): Promise<unknown> => {
+        await breathe()
+        return current.client.query(text, values).catch((error: unknown) => Promise.reject(current.crash ?? error))
+      }
       return { query, release } as PostgresPoolClient
     },
     async end() {
@@ -52,6 +57,15 @@ export async function enginePool(start: () => Promise<PGlite>): Promise<Postgres
       if (!session.crash) await stopEngine(session.engine)
     },
   }
+}
+
+let lastBreath = 0
+
+/** The engine answers in microtasks, so a loop of queries would keep timers, files and sockets waiting for ever. */
+async function breathe(): Promise<void> {
+  if (performance.now() - lastBreath < BREATHE_EVERY_MS) return
+  await setImmediate()
+  lastBreath = performance.now()
 }
 
 async function sessionOn(engine: PGlite): Promise<Session> {

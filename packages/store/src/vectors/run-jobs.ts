@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { type Bus, CairnError, cancelled } from '@cairn/core'
 import type { Job } from '../jobs/queue.js'
 import type { Database } from '../store.js'
@@ -30,8 +29,6 @@ export async function runJob({ database, bus, space, signal }: Runner, job: Job<
     await queue.fail(job.id, error.code)
     bus.report(error)
   }
-  // The embedded database never yields to the event loop by itself.
-  await setImmediate()
   return true
 }
 
