@@ -9,6 +9,7 @@ import type { Bench, Part } from './bench.js'
 import { queriesOf } from './data/corpus.js'
 import { heldOutOf, readDataSets } from './data/histories.js'
 import { Databases } from './databases.js'
+import { backup, kills, verifying, writers } from './faults/parts.js'
 import { cachedEmbedder, cachedReranker } from './models/cached-models.js'
 import { quality, type SystemName, systemNames } from './quality/quality.js'
 import { steps } from './quality/steps.js'
@@ -34,7 +35,7 @@ interface Options {
 
 function partsFor(systems: readonly SystemName[]): Record<string, Part> {
   const speed = { versus, 'end-to-end': endToEnd, embedding, memory, growth, tenants, exactness, cli, start }
-  return { quality: quality(systems), steps, ...speed }
+  return { quality: quality(systems), steps, ...speed, verify: verifying, writers, backup, kills }
 }
 
 async function run(data: string, options: Options): Promise<void> {
