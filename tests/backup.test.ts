@@ -17,9 +17,9 @@ function kept(url, more = {}) {
 }
 
 async function snapshotOf(memory) {
-  const { embedders, ...stats } = await memory.stats()
-  const { hits } = await memory.recall({ scope: 'acme', query: 'parcel p7x' })
-  return { heads: await memory.heads(), stats, embedders, hits }
+  const stats = await memory.stats()
+  const { hits, degraded } = await memory.recall({ scope: 'acme', query: 'parcel p7x' })
+  return { heads: await memory.heads(), stats, degraded, best: [hits[0].id, hits[0].why.ranks] }
 }
 
 describe.each(backends)('$name', (backend) => {

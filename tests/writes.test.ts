@@ -143,7 +143,10 @@ describe.each(backends)('$name', (backend) => {
 
     expect(await memory.move({ from: 'mv/old/**', to: 'mv/new' })).toEqual({ count: 600 })
 
-    expect(await find('mv/new/deep')).toEqual({ hits: [{ ...before, scope: 'mv/new/deep' }], degraded: [] })
+    expect(await find('mv/new/deep')).toMatchObject({
+      hits: [{ id: before.id, scope: 'mv/new/deep', why: { ranks: { keyword: 1, vector: 1 } } }],
+      degraded: [],
+    })
     expect((await find('mv/old/deep')).hits).toEqual([])
     expect(await memory.capture({ scope: 'mv/new/deep', session: 's', turns })).toMatchObject({ added: 0 })
     expect((await memory.stats({ scope: 'mv/**' })).embedders).toMatchObject([{ embedded: 600, pending: 0 }])
