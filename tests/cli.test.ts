@@ -15,7 +15,7 @@ const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
 const commands = [...Object.keys(operations), 'import', 'export', 'mcp', 'worker', 'migrate', 'stop']
-commands.push('project')
+commands.push('setup', 'project', 'hook', 'statusline')
 commands.push('doctor', 'verify-file')
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {

@@ -18,6 +18,7 @@ import { embedding } from './speed/embedding.js'
 import { endToEnd } from './speed/end-to-end.js'
 import { exactness } from './speed/exactness.js'
 import { growth, tenants } from './speed/growth.js'
+import { hook } from './speed/hook.js'
 import { memory } from './speed/memory.js'
 import { cli, start } from './speed/starts.js'
 import { versus } from './speed/versus.js'
@@ -34,7 +35,7 @@ interface Options {
 }
 
 function partsFor(systems: readonly SystemName[]): Record<string, Part> {
-  const speed = { versus, 'end-to-end': endToEnd, embedding, memory, growth, tenants, exactness, cli, start }
+  const speed = { versus, 'end-to-end': endToEnd, embedding, memory, growth, tenants, exactness, cli, hook, start }
   return { quality: quality(systems), steps, ...speed, verify: verifying, writers, backup, kills }
 }
 

@@ -1,10 +1,12 @@
 import { Command, InvalidArgumentError } from 'commander'
 import { addDoctor } from './commands/doctor.js'
 import { addExport } from './commands/export.js'
+import { addHook, addStatusline } from './commands/hook.js'
 import { addImport } from './commands/import.js'
 import { addMcp } from './commands/mcp.js'
 import { addMigrate } from './commands/migrate.js'
 import { addProject } from './commands/project.js'
+import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
 import { addVerifyFile } from './commands/verify-file.js'
 import { addWorker } from './commands/worker.js'
@@ -33,7 +35,7 @@ export function createProgram(argv: string[]): Command {
     if (argv.includes(spec.name)) bindOperation(command, spec)
   }
   for (const add of [addImport, addExport, addMcp, addWorker, addMigrate, addStop]) add(program)
-  for (const add of [addProject]) add(program)
+  for (const add of [addSetup, addProject, addHook, addStatusline]) add(program)
   for (const add of [addDoctor, addVerifyFile]) add(program)
   arrangeHelp(program)
   return program

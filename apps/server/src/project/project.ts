@@ -54,6 +54,11 @@ export function agentScope(): string {
   return folder ? projectOf(folder).scope : defaultScope()
 }
 
+/** A scope and its ancestors, the nearest first. */
+export function scopesSeenFrom(scope: string): string[] {
+  return scope.includes('/') ? [scope, ...scopesSeenFrom(scope.slice(0, scope.lastIndexOf('/')))] : [scope]
+}
+
 /** The name is for people. The digest tells projects apart, and one segment keeps each out of the others' ancestry. */
 function scopeOf(identity: string): string {
   const digest = createHash('sha256').update(identity.normalize('NFC')).digest('hex').slice(0, 12)

@@ -1,0 +1,63 @@
+import { join } from 'node:path'
+import { locate } from '@cairn/sdk/client'
+import { stateRoot } from '../hooks/state.js'
+import { realPath } from '../project/repository.js'
+
+/** Settings of this shell that decide what is remembered where. A client that is started from a dock has none. */
+const CARRIED = ['CAIRN_API_KEY', 'CAIRN_EMBEDDER', 'CAIRN_PERSONAL_SCOPE']
+/** Links that outlast an upgrade of Node, which the path that they lead to may not. */
+const STABLE_NODES = ['/opt/homebrew/bin/node', '/usr/local/bin/node']
+
+/** How a client starts this very Cairn, with no shell and no PATH. */
+export interface Launch {
+  command: string
+  /** The arguments that run one of Cairn's commands. */
+  args(name: 'mcp' | 'hook' | 'statusline'): string[]
+  /** A file for Node to load, so that a password is neither in the client's configuration nor on a command line. */
+  environment: { file: string; variables: Record<string, string> }
+}
+
+export function launchOf(client: string, options: { url?: string; scope?: string }): Launch {
+  const given = options.url ?? (process.env.CAIRN_URL || undefined)
+  const url = given && locate(given).url
+  const variables: Record<string, string> = {}
+  for (const name of CARRIED) if (process.env[name]) variables[name] = process.env[name]
+  if (url && /:\/\/[^/]*:[^/]*@|[?&]password=/.test(url)) variables.CAIRN_URL = url
+
+  const file = join(stateRoot(), `${client}.env`)
+  const start = [
+    ...(Object.keys(variables).length > 0 ? [`--env-file=${file}`] : []),
+    realPath(String(process.argv[1])),
+  ]
+  const flags = [
+    ...(url && !variables.CAIRN_URL ? ['--url', url] : []),
+    ...(options.scope ? ['--scope', options.scope] : []),
+  ]
+  return {
+    command: STABLE_NODES.find((link) => realPath(link) === process.execPath) ?? process.execPath,
+    args: (name) => [...start, name, ...flags],
+    environment: { file, variables },
+  }
+}
+
+/** Whether an entry runs that command of Cairn, from wherever it was installed and whoever wrote the entry. */
+export function runsCairn(entry: unknown, name: string): boolean {
+  const { command, args } = Object(entry)
+  // With no list of arguments, the command is a shell's line. One that does more than run Cairn is the user's own.
+  if (typeof command !== 'string' || (!Array.isArray(args) && /[|;&`]|\$\(/.test(unquoted(command)))) return false
+  const words: unknown[] = Array.isArray(args) ? [command, ...args] : (command.match(/(?:'[^']*'|"[^"]*"|\S)+/g) ?? [])
+  const program = words.findIndex((word) => /(^|[\\/'"])cairn(-memory(@.+)?|\.js|\.cmd)?['"]?$/.test(String(word)))
+  return program >= 0 && words.includes(name, program + 1)
+}
+
+/** For a status line, which only a shell can run. On Windows that is Git Bash, which takes forward slashes. */
+export function shellLine(words: string[], platform = process.platform): string {
+  return words
+    .map((word) => (platform === 'win32' ? word.replaceAll('\\', '/') : word))
+    .map((word) => (/^[\w/.:=@+-]+$/.test(word) ? word : `'${word.replaceAll("'", `'"'"'`)}'`))
+    .join(' ')
+}
+
+function unquoted(line: string): string {
+  return line.replace(/'[^']*'|"[^"]*"/g, '')
+}

@@ -1,0 +1,3 @@
+// For a caller that chooses its own memories and quotes them as `context` does. It loads no schema and no tokenizer.
+export { CLOSING, headingOf, lineOf, OPENING } from './context/format.js'
+export { excerpt } from './text/excerpt.js'
