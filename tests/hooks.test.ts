@@ -14,7 +14,7 @@ const url = tempDir()
 const variables = { CAIRN_URL: url, CAIRN_EMBEDDER: 'none', CAIRN_HOOK_SECONDS: '100' }
 const hasModel = await modelAvailable()
 const PATIENCE = { timeout: 60_000, interval: 200 }
-let memory
+let memory: Awaited<ReturnType<typeof connect>>
 let serial = 0
 
 beforeAll(async () => {

@@ -14,7 +14,7 @@ export function addSetup(program: Command): void {
 
   command.action(async (client: ClientName, flags: SetupOptions) => {
     const { setup } = await import('../setup/setup.js')
-    print(command, setup(client, { ...flags, url: urlOf(command) }), viewOf(flags))
+    print(command, await setup(client, { ...flags, url: urlOf(command) }), viewOf(flags))
   })
 }
 

@@ -25,12 +25,12 @@ export class Pack {
 
   /** In the order in which they were said, so that a correction follows what it corrects. */
   get text(): string {
-    const days = new Set<string>()
-    const inOrder = this.lines.toReversed().sort((a, b) => Date.parse(a.memory.at) - Date.parse(b.memory.at))
-    const lines = inOrder.map(({ memory, line }) => {
-      const day = headingOf(Date.parse(memory.at))
-      return days.has(day) ? line : days.add(day) && day + line
-    })
+    const inOrder = this.lines
+      .map(({ memory, line }) => ({ at: Date.parse(memory.at), line }))
+      .reverse()
+      .sort((a, b) => a.at - b.at)
+    const days = inOrder.map(({ at }) => headingOf(at))
+    const lines = inOrder.map(({ line }, index) => (days[index] === days[index - 1] ? line : days[index] + line))
     return lines.length > 0 ? OPENING + lines.join('') + CLOSING : ''
   }
 }

@@ -1,8 +1,18 @@
-import type { Memory, Requester } from '@cairn/core'
+import type { Hit, Memory, Requester } from '@cairn/core'
 import { withoutInjected, withoutPrivate } from '@cairn/governance/text'
 import { isToolTrace, Pack } from './pack.js'
 
-const MIN_SCORE = 0.7
+/** The least score of a hit that was ranked with the model, of one ranked by words alone, and of one near in meaning. */
+const MIN_SCORE = { usual: 0.6, wordsAlone: 0.5, near: 0.3 }
+/** The points that the `vector` step gives a cosine of about one half. */
+const NEAR = 0.8
+/** A turn of fewer bytes, such as "ok, commit it", tells nothing outside its conversation. */
+const SHORTEST_TURN = 20
+/** A prompt of only these words points at what was just said. */
+const ASSENT = new Set(
+  `y n yes yeah yep no nope ok okay sure please thanks thank you hi hello good great nice looks sounds lgtm
+  go ahead on carry continue proceed next do fix try undo stop again it that this and now`.split(/\s+/),
+)
 const MOST_MEMORIES = 5
 const SIZES = { size: 700, limit: 3000 }
 /** The conversation's own turns are often the best matches, and must leave room for others. */
@@ -19,11 +29,25 @@ export async function relevant(
 ): Promise<Pack> {
   const pack = new Pack()
   const query = queryOf(prompt)
-  if (!query) return pack
-  const { hits } = await memory.request('recall', { scope, query, limit: CANDIDATES, minScore: MIN_SCORE })
-  const offers = hits.filter((hit) => isNew(hit) && !isToolTrace(hit))
+  if (asksNothing(query)) return pack
+  const { hits } = await memory.request('recall', { scope, query, limit: CANDIDATES, minScore: MIN_SCORE.near })
+  const offers = hits.filter((hit) => isNew(hit) && isWorthShowing(hit))
   for (const hit of offers.slice(0, MOST_MEMORIES)) pack.add(hit, { ...SIZES, terms: hit.why.terms })
   return pack
+}
+
+function asksNothing(query: string): boolean {
+  const words = query.toLowerCase().match(/[\p{L}\p{N}]+/gu) ?? []
+  return /^\/\S+$/.test(query) || words.every((word) => ASSENT.has(word))
+}
+
+function isWorthShowing(hit: Hit): boolean {
+  const { ranks, parts, terms } = hit.why
+  if (isToolTrace(hit) || (hit.kind === 'turn' && Buffer.byteLength(hit.text) < SHORTEST_TURN)) return false
+  if ((parts.vector ?? 0) >= NEAR) return true
+  // A passing "today" raises all that was said today.
+  if (parts.date && terms.length === 0) return false
+  return hit.score >= (ranks.vector ? MIN_SCORE.usual : MIN_SCORE.wordsAlone)
 }
 
 /** Private text is kept from the embedder too, which may be a hosted one. */

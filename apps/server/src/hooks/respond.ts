@@ -60,6 +60,7 @@ export async function respond(event: HookEvent, hook: Hook): Promise<void> {
   } else {
     await (await recorder()).record(hook, source, event.reply)
     if (event.name === 'SessionEnd') conversation.markEnded()
+    if (!hook.scope && spool.turns > 0) await followRemote(memory, project).catch(writeError)
   }
   await spool.deliver(memory)
 }

@@ -1,6 +1,6 @@
 // The library's own `modify` lays out the neighbouring lines anew and can take comments with it, so edits are made
 // from its syntax tree.
-import { getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode, stripComments } from 'jsonc-parser'
+import { createScanner, getNodeValue, type Node, type ParseError, parseTree, printParseErrorCode } from 'jsonc-parser'
 import { lineEndOf, Malformed, type Path, type Syntax, splice } from './syntax.js'
 
 /** JSON, with comments and trailing commas. */
@@ -88,10 +88,10 @@ function append(text: string, container: Node, step: Path[number], value: unknow
 }
 
 function commaAfter(text: string, member: Node): number | undefined {
-  const siblings = member.parent?.children ?? []
-  const next = siblings[siblings.indexOf(member) + 1]?.offset ?? endOf(member.parent ?? member)
-  const index = stripComments(text.slice(endOf(member), next), ' ').indexOf(',')
-  return index < 0 ? undefined : endOf(member) + index
+  const scanner = createScanner(text, true)
+  scanner.setPosition(endOf(member))
+  scanner.scan()
+  return text[scanner.getTokenOffset()] === ',' ? scanner.getTokenOffset() : undefined
 }
 
 function block(text: string, value: unknown, indent: string): string {

@@ -1,6 +1,5 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { operations } from '@cairn/core'
 import { CairnError } from '@cairn/core/errors'
 import type { ClientName } from './client-names.js'
 import { type Client, clientsOf } from './clients.js'
@@ -27,8 +26,8 @@ export interface SetupResult {
 }
 
 /** Adds Cairn to a client's configuration, or takes it out. Every file is read and checked before any is written. */
-export function setup(name: ClientName, options: SetupOptions): SetupResult {
-  checkScope(options.scope)
+export async function setup(name: ClientName, options: SetupOptions): Promise<SetupResult> {
+  if (options.scope !== undefined) await checkScope(options.scope)
   const { title: client, files } = clientsOf()[name]
   const launch = launchOf(name, options)
   const notes = options.remove ? [] : notesOn(launch)
@@ -95,7 +94,8 @@ function notesOn({ args, environment: { file, variables } }: Launch): string[] {
 }
 
 /** A hook could only complain of it where nobody looks. */
-function checkScope(scope: string | undefined): void {
+async function checkScope(scope: string): Promise<void> {
+  const { operations } = await import('@cairn/core')
   const [issue] = operations.remember.input.shape.scope.safeParse(scope).error?.issues ?? []
   if (issue) throw new CairnError('INVALID_SCOPE', `The scope ${issue.message}.`, 'Write a path, such as acme/web/ana.')
 }
