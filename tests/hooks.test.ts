@@ -334,26 +334,38 @@ describe('when things go wrong', () => {
   test('after ten sessions, one of them killed, every turn is held and no process is left', async () => {
     const folder = tempDir()
     const user = developer({ CAIRN_URL: folder, CAIRN_IDLE_SECONDS: '2' })
-    const pids = []
 
-    for (let n = 0; n < 10; n++) {
+    async function open(n) {
       const chat = user.conversation()
       // The editor holds its server's stdin, and nothing else ties the two.
       const editor = user.start('/bin/cat', [], { input: null })
       const server = user.start(process.execPath, [user.bin, 'mcp'], { input: null, cwd: chat.cwd })
       editor.stdout.pipe(server.stdin)
-      const closed = once(server, 'exit')
+      const serverEnded = once(server, 'exit')
       await chat.hook(n === 0 ? 'UserPromptSubmit' : 'SessionStart', { prompt: 'Which session is this?' })
       chat.say('user', `Session ${n}`)
-      pids.push(ownerPid(folder))
-      if (n === 0) editor.kill('SIGKILL')
-      else await chat.hook('SessionEnd').then(() => editor.stdin.end())
-      await closed
+      return { chat, editor, serverEnded }
     }
 
-    expect(await user.status(user.repository('app'))).toBe('Cairn app · 10 memories\n')
-    for (const pid of new Set([...pids, ownerPid(folder)]))
-      await vi.waitFor(() => expect(isRunning(pid)).toBe(false), PATIENCE)
+    const killed = await open(0)
+    // On a slow machine the owner would otherwise go idle between sessions, and start again for each.
+    const onlooker = await connect({ url: folder, embedder: 'none' })
+    const pid = ownerPid(folder)
+    killed.editor.kill('SIGKILL')
+    await killed.serverEnded
+    await Promise.all(
+      [1, 2, 3, 4, 5, 6, 7, 8, 9].map(async (n) => {
+        const { chat, editor, serverEnded } = await open(n)
+        await chat.hook('SessionEnd')
+        editor.stdin.end()
+        await serverEnded
+      }),
+    )
+    const { memories } = await onlooker.request('stats', {})
+    await onlooker.close()
+
+    expect(memories).toBe(10)
+    await vi.waitFor(() => expect(isRunning(pid)).toBe(false), PATIENCE)
   })
 })
 
