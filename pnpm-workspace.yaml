@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - packages/sdk/examples
 
 engineStrict: true
 

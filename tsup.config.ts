@@ -29,16 +29,24 @@ const keepLicences: Plugin = {
   },
 }
 
+/** The entries that users import. */
+const exported = {
+  index: 'packages/sdk/src/index.ts',
+  ai: 'packages/sdk/src/adapters/ai.ts',
+  anthropic: 'packages/sdk/src/adapters/anthropic.ts',
+  openai: 'packages/sdk/src/adapters/openai.ts',
+}
+
 /** `cairn-memory`: every workspace package in one build, split so that each entry loads only what it uses. */
 export default library(
   {
-    index: 'packages/sdk/src/index.ts',
+    ...exported,
     cairn: 'apps/server/src/cairn.ts',
     'owner-process': 'packages/sdk/src/owner-process.ts',
     'model-worker': 'packages/llm/src/model-worker.ts',
   },
   {
-    dts: { entry: { index: 'packages/sdk/src/index.ts' } },
+    dts: { entry: exported },
     esbuildPlugins: [inlinePrecomputed, keepLicences],
     noExternal: inlined,
     // Commander is CommonJS, and requires only Node's own modules.

@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -57,6 +57,30 @@ console.log(hits.map((hit: Hit) => hit.text).join())
 export const wrong = () => memory.recall({ scope: 'ana' })
 `
 
+const adapters = `import { betaMemoryTool } from '@anthropic-ai/sdk/helpers/beta/memory'
+import Anthropic from '@anthropic-ai/sdk'
+import { generateText, type LanguageModelMiddleware } from 'ai'
+import type { Cairn } from 'cairn-memory'
+import { memoryMiddleware, memoryTools } from 'cairn-memory/ai'
+import { memoryToolHandlers, withMemory as withAnthropic } from 'cairn-memory/anthropic'
+import { withMemory } from 'cairn-memory/openai'
+import OpenAI from 'openai'
+
+export const uses = (memory: Cairn) => [
+  memoryMiddleware(memory) satisfies LanguageModelMiddleware,
+  generateText({ model: '', prompt: '', tools: memoryTools(memory) }),
+  withMemory(new OpenAI(), memory).responses,
+  withAnthropic(new Anthropic(), memory).messages,
+  betaMemoryTool(memoryToolHandlers(memory)),
+  // @ts-expect-error: there is no such option
+  memoryMiddleware(memory, { user: 'ana' }),
+  // @ts-expect-error: the copy has the type of the client
+  withMemory(new OpenAI(), memory).messages,
+  // @ts-expect-error: a view needs a path
+  memoryToolHandlers(memory).view({}),
+]
+`
+
 describe.for([
   { from: 'the packed tarball', source: tarball, possible: true },
   { from: 'a git URL', source: gitUrl, possible: existsSync(join(root, '.git')) },
@@ -85,6 +109,23 @@ describe.for([
         hits: [{ text: 'Ana is allergic to peanuts' }],
         degraded: [],
       })
+    })
+
+    test('gives adapters that load with no framework installed, and whose types fit the frameworks', async () => {
+      const peers = ['ai', '@anthropic-ai']
+      const load = `for (const name of ['ai', 'anthropic', 'openai'])
+        console.log(Object.keys(await import('cairn-memory/' + name)).join())`
+
+      expect(peers.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([])
+      expect(await run(app, process.execPath, '--input-type=module', '-e', load)).toBe(
+        'memoryMiddleware,memoryTools\nmemoryToolHandlers,withMemory\nwithMemory\n',
+      )
+
+      for (const name of peers) symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name))
+      writeFileSync(join(app, 'adapters.mts'), adapters)
+      const tsc = join(root, 'node_modules/typescript/bin/tsc')
+      const flags = ['--strict', '--module', 'nodenext', '--skipLibCheck', '--noEmit']
+      expect(await run(app, process.execPath, tsc, ...flags, 'adapters.mts')).toBe('')
     })
 
     test('gives a library with types, whose first example runs', async () => {

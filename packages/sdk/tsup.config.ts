@@ -1,3 +1,11 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts', client: 'src/client.ts', 'owner-process': 'src/owner-process.ts' })
+export default library({
+  index: 'src/index.ts',
+  client: 'src/client.ts',
+  exchange: 'src/exchange.ts',
+  ai: 'src/adapters/ai.ts',
+  anthropic: 'src/adapters/anthropic.ts',
+  openai: 'src/adapters/openai.ts',
+  'owner-process': 'src/owner-process.ts',
+})

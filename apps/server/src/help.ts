@@ -4,7 +4,7 @@ import { styleFor } from './terminal/style.js'
 const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
   'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'propose', 'review', 'erase'],
-  'Connect and move data:': ['mcp', 'capture', 'export'],
+  'Connect and move data:': ['mcp', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'Scopes:': ['scopes', 'move', 'configure'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'health', 'heads', 'entries'],

@@ -6,6 +6,7 @@ import { addImport } from './commands/import.js'
 import { addMcp } from './commands/mcp.js'
 import { addMigrate } from './commands/migrate.js'
 import { addProject } from './commands/project.js'
+import { addProxy } from './commands/proxy.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
 import { addVerifyFile } from './commands/verify-file.js'
@@ -34,7 +35,7 @@ export function createProgram(argv: string[]): Command {
     // There are hundreds of flags, and only those of a command that is named can matter.
     if (argv.includes(spec.name)) bindOperation(command, spec)
   }
-  for (const add of [addImport, addExport, addMcp, addWorker, addMigrate, addStop]) add(program)
+  for (const add of [addImport, addExport, addMcp, addProxy, addWorker, addMigrate, addStop]) add(program)
   for (const add of [addSetup, addProject, addHook, addStatusline]) add(program)
   for (const add of [addDoctor, addVerifyFile]) add(program)
   arrangeHelp(program)

@@ -17,7 +17,7 @@ export type {
   Requests,
 } from './bus/types.js'
 export type { ChainAccess, Commit, Found, Lookup, Outcome, Receipt, Tenant } from './contracts/chain.js'
-export type { Events } from './contracts/events.js'
+export type { Events, StoredEntry } from './contracts/events.js'
 export type { Embedder, EmbedOptions, ModelProgress, Reranker } from './contracts/models.js'
 export type { ChainLine, ExtraLine } from './contracts/safekeeping.js'
 export type { Bm25, Candidate, QueryTerm, SearchQuery, SearchResult, Survey } from './contracts/search.js'

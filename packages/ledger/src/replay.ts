@@ -6,6 +6,7 @@ import {
   type Output,
   type Parsed,
   type Requester,
+  type StoredEntry,
   type Tenant,
 } from '@cairn/core'
 import { ChainChecker } from './chain/checker.js'
@@ -31,9 +32,14 @@ export async function replay(bus: Bus, call: Requester, input: Parsed<'replay'>)
     if ((await call.request('store.commit', { tenant, entries, receipts: [] })) === 'conflict') {
       throw conflict(`The chain of ${name} is being written to, or is here under another name.`)
     }
-    bus.emit('stored', { tenant: name, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
+    bus.emit('stored', { tenant: name, entries: entries.map(storedOf) })
   }
   return { added: entries.length, skipped: given.length - entries.length }
+}
+
+function storedOf(entry: Entry): StoredEntry {
+  const change = changeOf(entry)
+  return { seq: entry.seq, type: entry.type, memory: entry.memory, scope: change && scopesOf(change)[0] }
 }
 
 /** A missing body is let through: the erasure that explains it may come in a later batch, and `verify` checks that. */

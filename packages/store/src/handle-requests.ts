@@ -82,11 +82,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     }
   })
 
-  handle('store.survey', (input, call) =>
-    survey(database, input, call, (ids) => {
-      if (ids.length > 0) bus.emit('indexed', { embedder: String(input.embedder), ids })
-    }),
-  )
+  handle('store.survey', (input, call) => survey(database, input, call, (event) => bus.emit('indexed', event)))
   handle('store.search', (query) => search(db, query))
   handle('store.frequencies', (query) => frequencies(db, query))
   handle('store.load', (query) => load(db, query))

@@ -52,12 +52,12 @@ test('a listener that fails is reported, and harms neither the emitter nor the o
   bus.on('indexed', () => Promise.reject(new Error('later')))
   const stop = bus.on('indexed', heard)
 
-  bus.emit('indexed', { embedder: 'a', ids: [] })
+  bus.emit('indexed', { embedder: 'a', scope: 's', ids: [] })
   await vi.waitFor(() => expect(onError).toHaveBeenCalledTimes(2))
   stop()
-  bus.emit('indexed', { embedder: 'b', ids: [] })
+  bus.emit('indexed', { embedder: 'b', scope: 's', ids: [] })
 
-  expect(heard.mock.calls).toEqual([[{ embedder: 'a', ids: [] }]])
+  expect(heard.mock.calls).toEqual([[{ embedder: 'a', scope: 's', ids: [] }]])
 })
 
 test('only operations are forwarded', async () => {

@@ -1,12 +1,24 @@
 import type { Change } from '../model/entry.js'
 import type { ModelProgress } from './models.js'
 
-/** Events hold ids and counts, never remembered text. */
+/** One entry of a commit. */
+export interface StoredEntry {
+  seq: number
+  type: Change['type']
+  /** The id of the memory that it concerns. */
+  memory: string | null
+  /** Where that memory now is, or was until it was erased. A replayed entry has it only if its body does. */
+  scope?: string
+  /** Of the write that made it, which is how a caller knows its own before it has an id. */
+  requestId?: string
+}
+
+/** Events hold ids, scopes and counts, never remembered text. */
 export interface Events {
-  /** Entries are on disk, and their memories can be found by keyword. */
-  stored: { tenant: string; entries: { seq: number; type: Change['type']; memory: string | null }[] }
-  /** Memories can be found by meaning. */
-  indexed: { embedder: string; ids: string[] }
+  /** Entries are on disk, and their memories can be found by keyword. It comes before the write returns. */
+  stored: { tenant: string; entries: StoredEntry[] }
+  /** Memories of one scope can be found by meaning. */
+  indexed: { embedder: string; scope: string; ids: string[] }
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }

@@ -2,11 +2,11 @@ import {
   CairnError,
   type ChainAccess,
   type Change,
-  type Entry,
   GENESIS,
   type Lookup,
   newId,
   type Receipt,
+  type StoredEntry,
 } from '@cairn/core'
 import { seal } from '../chain/seal.js'
 import { State } from '../decide/state.js'
@@ -15,7 +15,7 @@ import type { Command, Written } from './command.js'
 export interface Attempt {
   /** One for each command. A refused command leaves the others of its commit alone. */
   results: PromiseSettledResult<Written>[]
-  entries: Entry[]
+  entries: StoredEntry[]
 }
 
 /** Reads, decides, seals and commits some commands of one tenant. Returns nothing if another writer got there first. */
@@ -26,6 +26,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   const answered = new Map(found.receipts.map((receipt) => [receipt.requestId, receipt]))
   const now = new Date().toISOString()
   const changes: Change[] = []
+  const origins: Pick<StoredEntry, 'scope' | 'requestId'>[] = []
   const receipts: Receipt[] = []
 
   function run({ request, by, decide }: Command): Written {
@@ -36,8 +37,10 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
     }
     const decision = decide(state, { now, by, chain: tenant.chain, newId })
     for (const change of decision.changes) {
+      const before = scopeOf(change, state)
       state.apply(change)
       changes.push(change)
+      origins.push({ scope: scopeOf(change, state) ?? before, requestId: request?.requestId })
     }
     const { outcome } = decision
     if (request) {
@@ -52,7 +55,11 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   const entries = seal(changes, tenant, now)
   const worthCommitting = entries.length > 0 || (receipts.length > 0 && found.tenant)
   if (worthCommitting && (await store.commit({ tenant, entries, receipts })) === 'conflict') return undefined
-  return { results, entries }
+  return { results, entries: entries.map(({ seq, type, memory }, index) => ({ seq, type, memory, ...origins[index] })) }
+}
+
+function scopeOf(change: Change, state: State): string | undefined {
+  return change.type === 'configured' ? change.body.scope : state.find(change.memory)?.scope
 }
 
 function lookupFor(tenant: string, commands: Command[]): Lookup {

@@ -48,9 +48,7 @@ export class Writer {
     try {
       const { results, entries } =
         (await attempt(tenant, commands, this.store)) ?? (await this.attemptAlone(tenant, commands))
-      if (entries.length > 0) {
-        this.bus.emit('stored', { tenant, entries: entries.map(({ seq, type, memory }) => ({ seq, type, memory })) })
-      }
+      if (entries.length > 0) this.bus.emit('stored', { tenant, entries })
       for (const [index, result] of results.entries()) {
         if (result.status === 'fulfilled') batch[index]?.resolve(result.value)
         else batch[index]?.reject(result.reason)

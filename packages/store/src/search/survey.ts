@@ -1,4 +1,4 @@
-import { CairnError, type Call, type Input, isEvidence } from '@cairn/core'
+import { CairnError, type Call, type Events, type Input, isEvidence } from '@cairn/core'
 import { anyOf } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import type { Database } from '../store.js'
@@ -17,7 +17,7 @@ export async function survey(
   { db, cache, queued }: Database,
   { scope, embedder }: Input<'store.survey'>,
   call: Call,
-  embedded: (ids: string[]) => void,
+  announce: (event: Events['indexed']) => void,
 ): Promise<View> {
   const open = (): Promise<View> => openView(db, cache, scope, embedder)
   let view = await open()
@@ -31,7 +31,8 @@ export async function survey(
   const ids = await idsOf(db, view, worthWaitingFor(view))
   if (ids.length === 0 || !view.space) return view
   try {
-    embedded(await embed(db, call, { tenant: view.tenant, ids, space: view.space, purpose: 'query' }))
+    const indexed = await embed(db, call, { tenant: view.tenant, ids, space: view.space, purpose: 'query' })
+    for (const event of indexed) announce(event)
   } catch (error) {
     // They stay pending, and the read says so.
     if (!(error instanceof CairnError && error.code.startsWith('MODEL_'))) throw error

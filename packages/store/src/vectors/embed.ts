@@ -1,4 +1,4 @@
-import type { EmbedOptions, Requester } from '@cairn/core'
+import type { EmbedOptions, Events, Requester } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'
@@ -18,10 +18,10 @@ export interface Embedding extends EmbedJob {
 }
 
 /**
- * Gives vectors to those of some memories that have none, and returns their ids. Doing it twice, even at once, has
- * the effect of doing it once. No connection is held while the model works.
+ * Gives vectors to those of some memories that have none, and returns what to announce. Doing it twice, even at once,
+ * has the effect of doing it once. No connection is held while the model works.
  */
-export async function embed(db: Db, bus: Requester, work: Embedding): Promise<string[]> {
+export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Events['indexed'][]> {
   const { tenant, space, purpose, signal } = work
   const { rows } = await sql<{ id: string; content: string; previous: string | null }>`
     select id, content, (
@@ -40,10 +40,13 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<st
   const vectors = await bus.request('llm.embed', { texts: passages.flat(), purpose }, { signal })
   const vectorsOf = new Map(rows.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
 
-  return db.transaction().execute(async (trx) => {
+  const stored = await db.transaction().execute(async (trx) => {
     await lockTenant(trx, 'id', tenant)
     return storeVectors(trx, tenant, space, vectorsOf)
   })
+  const scopeOf = new Map(memories.map(({ memory }) => [memory.id, memory.scope]))
+  const byScope = groupBy(stored, (id) => String(scopeOf.get(id)))
+  return [...byScope].map(([scope, ids]) => ({ embedder: space.embedder, scope, ids }))
 }
 
 /** Shelves the vectors of those memories that are still there and still have none, wherever they now are. */

@@ -16,10 +16,10 @@ export interface Runner {
 export async function runJob({ database, bus, space, signal }: Runner, job: Job<EmbedJob>): Promise<boolean> {
   const queue = embedQueue(database.db, space.id)
   try {
-    const ids = await embed(database.db, bus, { ...job.data, space, purpose: 'document', signal })
+    const indexed = await embed(database.db, bus, { ...job.data, space, purpose: 'document', signal })
     await queue.finish(job.id)
     database.written()
-    if (ids.length > 0) bus.emit('indexed', { embedder: space.embedder, ids })
+    for (const event of indexed) bus.emit('indexed', event)
   } catch (cause) {
     const error = CairnError.from(cause)
     if (['MODEL_UNAVAILABLE', 'CANCELLED', 'CLOSED'].includes(error.code)) {
