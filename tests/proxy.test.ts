@@ -26,7 +26,14 @@ let scopes = 0
 
 async function setUp(script = [], options = {}, link = memory) {
   const [provider, onError] = [await fakeProvider(...script), vi.fn()]
-  const settings = { scope: `user${++scopes}`, upstream: new URL(provider.url), port: 0, onError, ...options }
+  const settings = {
+    scope: `user${++scopes}`,
+    upstream: new URL(provider.url),
+    port: 0,
+    timeoutMs: 60_000,
+    onError,
+    ...options,
+  }
   const proxy = await startProxy(link, settings)
   onTestFinished(proxy.close)
 
@@ -49,10 +56,7 @@ test('both SDKs get context and are recorded, streaming or not', async () => {
   const said = await openai.chat.completions.stream({ model: 'fake', messages: [user('Do I drink?')] }).finalContent()
 
   expect(said).toContain('I drink tea, and use [redacted]')
-  expect(provider.requests.map(({ headers }) => headers['x-api-key'] ?? headers.authorization)).toEqual([
-    apiKey,
-    `Bearer ${apiKey}`,
-  ])
+  for (const { headers } of provider.requests) expect(headers.authorization).toBe(`Bearer ${apiKey}`)
   expect(provider.requests[1].headers).not.toHaveProperty('x-cairn-session')
   expect((await memory.list({ scope, session: 'monday' })).items.map((turn) => turn.text)).toEqual([
     said,

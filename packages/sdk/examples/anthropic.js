@@ -6,7 +6,9 @@ import { startFakeProvider } from './fake-provider.js'
 
 const provider = await startFakeProvider()
 const memory = await openMemory({ url: 'memory://' })
-const anthropic = withMemory(new Anthropic({ baseURL: provider.url, apiKey: 'none' }), memory, { scope: 'ana' })
+// The first call may have to wait for the embedding model to download.
+const options = { scope: 'ana', timeoutMs: 60_000 }
+const anthropic = withMemory(new Anthropic({ baseURL: provider.url, apiKey: 'none' }), memory, options)
 
 const asking = (content) => ({ model: 'claude-haiku-5-5', max_tokens: 200, messages: [{ role: 'user', content }] })
 await anthropic.messages.create(asking('I am allergic to peanuts.'))

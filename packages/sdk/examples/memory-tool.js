@@ -11,11 +11,12 @@ const provider = await startFakeProvider([
   { call: { name: 'memory', input: { command: 'str_replace', path, old_str: 'Porto', new_str: 'Lisbon' } } },
 ])
 const memory = await openMemory({ url: 'memory://' })
+const options = { scope: 'ana', timeoutMs: 60_000 }
 
 await new Anthropic({ baseURL: provider.url, apiKey: 'none' }).beta.messages.toolRunner({
   model: 'claude-haiku-5-5',
   max_tokens: 200,
-  tools: [betaMemoryTool(memoryToolHandlers(memory, { scope: 'ana' }))],
+  tools: [betaMemoryTool(memoryToolHandlers(memory, options))],
   messages: [{ role: 'user', content: 'I have moved from Porto to Lisbon.' }],
 })
 

@@ -6,7 +6,9 @@ import { startFakeProvider } from './fake-provider.js'
 
 const provider = await startFakeProvider()
 const memory = await openMemory({ url: 'memory://' })
-const openai = withMemory(new OpenAI({ baseURL: `${provider.url}/v1`, apiKey: 'none' }), memory, { scope: 'ana' })
+// The first call may have to wait for the embedding model to download.
+const options = { scope: 'ana', timeoutMs: 60_000 }
+const openai = withMemory(new OpenAI({ baseURL: `${provider.url}/v1`, apiKey: 'none' }), memory, options)
 
 await openai.chat.completions.create({
   model: 'gpt-5.4-mini',

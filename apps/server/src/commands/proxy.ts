@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import { type Command, InvalidArgumentError } from 'commander'
 import { addCommand } from '../help.js'
+import { defaultScope } from '../project/project.js'
 import { lazyMemory } from '../proxy/lazy-memory.js'
 import { upstreamOf } from '../proxy/upstream.js'
 import { interruption, print, urlOf } from '../session.js'
@@ -10,6 +11,7 @@ import { count } from '../views/layout.js'
 interface Flags {
   upstream: URL
   port: number
+  scope?: string
   stubToolResults?: boolean
   stubKeep: number
   stubStep: number
@@ -20,9 +22,13 @@ export function addProxy(program: Command): void {
   const command = addCommand(program, 'proxy', summary, 'cairn proxy --upstream anthropic --scope ana')
     .requiredOption('--upstream <provider>', 'anthropic, openai, or the URL of a server that speaks as one', upstreamOf)
     .option('--port <number>', 'On 127.0.0.1; 0 for any that is free', between(0, 65_535), 7411)
-    .option('--scope <value>', 'Whose memory it is (default: default)')
+    .option('--scope <value>', "Whose memory it is (default: this repository's, else default)")
     .option('--max-tokens <number>', 'The most context to add to one message (default: 1000)', between(1, 100_000))
-    .option('--min-score <number>', 'Leave out memories that score less, from 0 to 1', between(0, 1, 'number'))
+    .option(
+      '--min-score <number>',
+      'Leave out memories that score less, from 0 to 1 (default: 0.15)',
+      between(0, 1, 'number'),
+    )
     .option('--timeout-ms <number>', 'How long a call waits for memory (default: 5000)', between(1, 3_600_000))
     .option('--no-recall', 'Add no context')
     .option('--no-capture', 'Record no turns')
@@ -36,6 +42,7 @@ export function addProxy(program: Command): void {
     const memory = lazyMemory(urlOf(command))
     const proxy = await startProxy(memory, {
       ...options,
+      scope: options.scope ?? defaultScope(),
       upstream,
       port,
       stubs: stubToolResults ? { keep: stubKeep, step: stubStep } : undefined,

@@ -70,8 +70,8 @@ export async function openExchange(
 
   let asked = known ?? { place: origin, session, pack: NO_PACK }
   // In a tool loop the question keeps its context. Asked anew, it gets what has been learnt since.
-  const isLooping = messages.slice(question?.index).some(({ role }) => role === 'tool')
-  if (question && !(isLooping && known?.place === question.place)) {
+  const hasMovedOn = messages.findLastIndex(({ role }) => role !== 'assistant') !== question?.index
+  if (question && !(hasMovedOn && known?.place === question.place)) {
     const { place } = question
     const parent = known?.place === place ? known.parent : known
     const before = threads.get(place)?.pack

@@ -11,7 +11,7 @@ export interface AdapterOptions {
   session?: string
   /** The most context to add to one message. Default: 1000. */
   maxTokens?: number
-  /** Leaves out memories that score less, from 0 to 1. */
+  /** Leaves out memories that score less, from 0 to 1. Default: 0.15, below which they are unrelated. */
   minScore?: number
   /** With false, no context is added. */
   recall?: boolean
@@ -23,7 +23,7 @@ export interface AdapterOptions {
   onError?: (error: CairnError) => void
 }
 
-export type Settings = AdapterOptions & Required<Omit<AdapterOptions, 'session' | 'minScore'>>
+export type Settings = AdapterOptions & Required<Omit<AdapterOptions, 'session'>>
 
 const HOUR_MS = 3_600_000
 const { scope, session } = operations.capture.input.shape
@@ -32,7 +32,7 @@ const schema = z.strictObject({
   scope,
   session: session.optional(),
   maxTokens: z.int().min(1).max(100_000).default(1000),
-  minScore: operations.context.input.shape.minScore,
+  minScore: z.number().min(0).max(1).default(0.15),
   recall: z.boolean().default(true),
   capture: z.boolean().default(true),
   timeoutMs: z.number().positive().max(HOUR_MS).default(5000),

@@ -1,9 +1,7 @@
-/** A pack of ours, a client's note to the model, and what the user marked as private. Each may have been cut off. */
-const NOT_SAID = [
-  /<memories note=.*?(?:<\/memories>|$)/gs,
-  /<system-reminder>.*?<\/system-reminder>/gs,
-  /<private>.*?(?:<\/private>|$)/gis,
-]
+import { withoutInjected, withoutPrivate } from '@cairn/governance/text'
+
+/** A client's note to the model. */
+const REMINDER = /<system-reminder>.*?<\/system-reminder>/gs
 
 const CREDENTIAL_HEADERS = ['authorization', 'x-api-key', 'api-key']
 /** Local servers take any word for a key, and hiding `ollama` wherever it is said would help nobody. */
@@ -11,7 +9,8 @@ const SHORTEST_SECRET = 12
 
 /** What may be kept of a text. A recalled memory that was recorded again would become its own evidence. */
 export function recordable(text: string, secrets: string[] = []): string {
-  const said = NOT_SAID.reduce((rest, pattern) => rest.replace(pattern, ''), text)
+  const own = withoutInjected(text.replace(REMINDER, ''))
+  const said = /\S/.test(withoutPrivate(own, '')) ? withoutPrivate(own) : ''
   return secrets.reduce((rest, secret) => rest.replaceAll(secret, '[redacted]'), said)
 }
 
