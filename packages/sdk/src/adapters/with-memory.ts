@@ -8,6 +8,13 @@ export interface ProviderClient {
   withOptions(options: object): unknown
 }
 
+/** What the clients have but do not declare, and what only Azure's has. */
+interface Internals {
+  fetch?: typeof fetch
+  apiVersion?: string
+  deploymentName?: string
+}
+
 const unwrapped = new WeakMap<typeof fetch, typeof fetch>()
 
 /**
@@ -20,11 +27,7 @@ export function withMemory<Client extends ProviderClient>(
   options?: AdapterOptions,
 ): Client {
   const settings = settingsOf(memory, options)
-  const {
-    fetch: own,
-    apiVersion,
-    deploymentName,
-  } = (client ?? {}) as { fetch?: typeof fetch; [field: string]: unknown }
+  const { fetch: own, apiVersion, deploymentName } = (client ?? {}) as Internals
   if (typeof own !== 'function' || typeof client.withOptions !== 'function') {
     const hint = 'Write withMemory(new OpenAI(), memory) or withMemory(new Anthropic(), memory), with a current SDK.'
     throw new CairnError('INVALID_CONFIG', 'The client is not one that can be given memory.', hint)

@@ -1,4 +1,4 @@
-import { CairnError, notFound, type RequestContext } from '@cairn/core'
+import { CairnError, notFound, type RequestContext, type Status } from '@cairn/core'
 import type { Tool } from 'ai'
 import { z } from 'zod'
 import { type AdapterOptions, type MemoryLink, settingsOf } from '../exchange/options.js'
@@ -8,8 +8,8 @@ const KINDS = ['fact', 'decision', 'preference', 'convention', 'state', 'skill',
 
 export type MemoryTools = {
   recall: Tool<{ query: string }, string>
-  remember: Tool<{ text: string; kind: (typeof KINDS)[number] }, { id: string; status: string }>
-  forget: Tool<{ id: string }, { id: string; status: string }>
+  remember: Tool<{ text: string; kind: (typeof KINDS)[number] }, { id: string; status: Status }>
+  forget: Tool<{ id: string }, { id: string; status: Status }>
 }
 
 /** Tools with which a model searches and keeps its own memory. It cannot name a scope, so it stays in this one. */
