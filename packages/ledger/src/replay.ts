@@ -1,6 +1,7 @@
 import {
   type Bus,
   CairnError,
+  changeOf,
   type Entry,
   GENESIS,
   type Output,
@@ -39,7 +40,8 @@ export async function replay(bus: Bus, call: Requester, input: Parsed<'replay'>)
 
 function storedOf(entry: Entry): StoredEntry {
   const change = changeOf(entry)
-  return { seq: entry.seq, type: entry.type, memory: entry.memory, scope: change && scopesOf(change)[0] }
+  const scope = change?.type === 'recorded' ? change.body.memory.scope : undefined
+  return { seq: entry.seq, type: entry.type, memory: entry.memory, scope }
 }
 
 /** A missing body is let through: the erasure that explains it may come in a later batch, and `verify` checks that. */

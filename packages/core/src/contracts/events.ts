@@ -7,7 +7,7 @@ export interface StoredEntry {
   type: Change['type']
   /** The id of the memory that it concerns. */
   memory: string | null
-  /** Where that memory now is, or was until it was erased. A replayed entry has it only if its body does. */
+  /** Where that memory now is, or was until it was erased. Of replayed entries, only a `recorded` has it. */
   scope?: string
   /** Of the write that made it, which is how a caller knows its own before it has an id. */
   requestId?: string
