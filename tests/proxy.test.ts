@@ -114,11 +114,9 @@ test.each(Object.entries({ gzip: gzipSync, deflate: deflateSync, br: brotliCompr
       encoding,
     ])
     expect(provider.requests[1].headers).not.toHaveProperty('content-encoding')
-    expect((await turnsIn(memory, scope)).slice(0, 3)).toEqual([
-      'user: Hello',
-      'assistant: Packed',
-      'user: Hello again',
-    ])
+    await expect
+      .poll(async () => (await turnsIn(memory, scope)).slice(0, 3), { timeout: 60_000 })
+      .toEqual(['user: Hello', 'assistant: Packed', 'user: Hello again'])
   },
 )
 

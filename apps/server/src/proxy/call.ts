@@ -19,6 +19,8 @@ export interface Call extends Relay {
   memory: MemoryLink
   settings: Settings
   stubs?: Stubs
+  /** Called before the client has its answer, with what the stubs saved. */
+  count(saving?: Saving): void
 }
 
 interface Prepared {
@@ -27,23 +29,24 @@ interface Prepared {
   saving?: Saving
 }
 
-/** Relays a call that holds a conversation, and returns what its stubs saved. */
-export async function relayCall(call: Call, response: ServerResponse): Promise<Saving | undefined> {
+/** Relays a call that holds a conversation. */
+export async function relayCall(call: Call, response: ServerResponse): Promise<void> {
   const { request, signal, dialect, settings } = call
   const report = (error: unknown): undefined => void settings.onError(CairnError.from(error))
   const read = await readBody(request, MOST_BYTES)
   const prepared = await prepare(call, read).catch(report)
   const answer = await forward({ ...call, read, edited: prepared?.edited })
-  if (!prepared || Number(answer.statusCode) >= 300) return void (await sendBack(answer, response, signal))
+  const isAccepted = Number(answer.statusCode) < 300
+  call.count(isAccepted ? prepared?.saving : undefined)
+  if (!prepared || !isAccepted) return sendBack(answer, response, signal)
 
-  const { exchange, saving } = prepared
+  const { exchange } = prepared
   exchange.accepted()
   const sent = sendBack(answer, response, signal)
   const copy = copyOf(answer)
   await sent
   const body = await decode(Buffer.concat(copy), answer.headers['content-encoding']).catch(report)
   await exchange.replied(replyOf(dialect, body ?? ''))
-  return saving
 }
 
 async function prepare({ request, signal, dialect, memory, settings, stubs }: Call, body: Buffer): Promise<Prepared> {

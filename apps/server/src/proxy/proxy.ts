@@ -47,7 +47,7 @@ export async function startProxy(memory: MemoryLink, options: ProxyOptions): Pro
     const relay = { upstream, request, signal: hungUp.signal }
     const dialect = dialectOf(request.method, pathname)
     try {
-      if (dialect) count(await relayCall({ ...relay, dialect, memory, settings, stubs }, response))
+      if (dialect) await relayCall({ ...relay, dialect, memory, settings, stubs, count }, response)
       else await sendBack(await forward(relay), response, relay.signal)
       if (response.socket?.writable !== false) response.end()
     } catch (cause) {
@@ -58,7 +58,7 @@ export async function startProxy(memory: MemoryLink, options: ProxyOptions): Pro
     }
   }
 
-  function count(saving: Saving | undefined): void {
+  function count(saving?: Saving): void {
     totals.calls += 1
     if (!saving?.results) return
     totals.tokensSaved += saving.tokens
