@@ -3,6 +3,13 @@ import type { Db, Tables } from './tables.js'
 
 const STATEMENT_ROWS = 5000
 
+/**
+ * Starts a statement that every recall makes, and whose plan does not depend on its values. The embedded database
+ * keeps that plan until the next write. A server plans quickly, and a pooler in front of it may not allow that.
+ */
+export const SAME_PLAN = '/* same plan */'
+export const samePlan = sql.raw(SAME_PLAN)
+
 /** The right side of `= any(…)`: one parameter, however many values. */
 export function anyOf<Value>(values: readonly Value[]): RawBuilder<Value> {
   return sql`any(${values})`

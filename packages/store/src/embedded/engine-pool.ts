@@ -6,12 +6,15 @@ import type { PostgresPool, PostgresPoolClient } from 'kysely'
 import pg from 'pg'
 import { types } from '../database/connection.js'
 import { stopEngine } from './engine.js'
+import { keepingPlans } from './plans.js'
 
 const BREATHE_EVERY_MS = 5
+/** Parse, Bind, Describe and Execute, which a Sync always follows. */
+const PARTS_OF_A_QUERY = 'PBDE'
 
 interface Session {
   engine: PGlite
-  client: pg.Client
+  query(text: string, values: unknown[]): Promise<unknown>
   /** What ended it. */
   crash?: Error
 }
@@ -46,7 +49,7 @@ export async function enginePool(start: () => Promise<PGlite>): Promise<Postgres
       const current = session
       const query = async (text: string, values: unknown[]): Promise<unknown> => {
         await breathe()
-        return current.client.query(text, values).catch((error: unknown) => Promise.reject(current.crash ?? error))
+        return current.query(text, values).catch((error: unknown) => Promise.reject(current.crash ?? error))
       }
       return { query, release } as PostgresPoolClient
     },
@@ -69,10 +72,14 @@ async function breathe(): Promise<void> {
 }
 
 async function sessionOn(engine: PGlite): Promise<Session> {
-  const execProtocolStream: PGlite['execProtocolStream'] = async (...parameters) => {
+  const held: Uint8Array[] = []
+  const execProtocolStream: PGlite['execProtocolStream'] = async (message, options) => {
     if (session.crash) throw session.crash
+    // Entering the engine costs as much as a small query, so the parts of one go in together.
+    held.push(message)
+    if (PARTS_OF_A_QUERY.includes(String.fromCharCode(message[0] ?? 0))) return []
     const { exitCode } = process
-    const messages = await engine.execProtocolStream(...parameters)
+    const messages = await engine.execProtocolStream(Buffer.concat(held.splice(0)), options)
     const crash = messages.find((message) => 'severity' in message && /^(PANIC|FATAL)$/.test(String(message.severity)))
     if (!(crash instanceof Error)) return messages
     session.crash = crash
@@ -81,8 +88,9 @@ async function sessionOn(engine: PGlite): Promise<Session> {
     throw crash
   }
   const watched = { waitReady: engine.waitReady, execProtocolStream } as PGlite
-  const session: Session = { engine, client: new pg.Client({ ...createPgConfig(watched), types }) }
-  await session.client.on('error', () => {}).connect()
+  const client = new pg.Client({ ...createPgConfig(watched), types })
+  const session: Session = { engine, query: keepingPlans(client) }
+  await client.on('error', () => {}).connect()
   return session
 }
 

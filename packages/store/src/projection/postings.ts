@@ -1,6 +1,6 @@
 import { sql } from 'kysely'
 import { blind } from '../database/codec.js'
-import { bytea, groupBy, insertAll } from '../database/sql.js'
+import { bytea, groupBy, insertAll, samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 
 // A row lists the memories that hold one term, among a block of 1,024 slots. Each takes two bytes: ten bits for its
@@ -57,7 +57,7 @@ export async function readPostings(db: Db, tenant: string, scopes: number[], ter
   const plain = new Map(terms.map((term) => [blind(term), term]))
   // A term's blocks come as one value, each led by its number and size: a row costs far more than its bytes.
   const { rows } = await sql<{ scope: number; term: string; blocks: Buffer }>`
-    select s as scope, t as term, blocks
+    ${samePlan} select s as scope, t as term, blocks
     from unnest(${scopes}::int[]) s cross join unnest(${[...plain.keys()]}::text[]) t cross join lateral (
       select string_agg(int4send(block) || int4send(length(list)) || list, '') as blocks
       from cairn.postings where tenant = ${tenant} and scope = s and term = t

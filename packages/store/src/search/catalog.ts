@@ -34,7 +34,8 @@ type Row = [
 /** A scope's cards by slot, kept in the process and brought up to date before each read. */
 export class Catalog {
   readonly cards: (Card | undefined)[] = []
-  readonly speakers = new Set<string>()
+  /** Each with its number, from 1. */
+  readonly speakers = new Map<string, number>()
   /** The last entry that it is sure to reflect. */
   seq = 0
   private readonly sessions = new Map<string, { number: number; lastTurn?: number }>()
@@ -75,7 +76,8 @@ export class Catalog {
     const previous = card.previous === undefined ? undefined : this.cards[card.previous]
     if (previous) previous.next = slot
     if (session && kind === 'turn') session.lastTurn = slot
-    if (card.speaker !== undefined) this.speakers.add(card.speaker)
+    if (card.speaker !== undefined && !this.speakers.has(card.speaker))
+      this.speakers.set(card.speaker, this.speakers.size + 1)
     while (this.cards.length < slot) this.cards.push(undefined)
     this.cards.push(card)
   }

@@ -1,6 +1,6 @@
 import type { Input, Output } from '@cairn/core'
 import { sql } from 'kysely'
-import { groupBy } from '../database/sql.js'
+import { groupBy, samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { readPostings } from '../projection/postings.js'
 import { states } from '../read/filter.js'
@@ -18,7 +18,7 @@ export async function load(db: Db, { survey, refs, filter }: Input<'store.load'>
     slots: own.map((ref) => ref - firstRef),
   }))
   const { rows } = await sql<{ ref: number; path: string; content: string }>`
-    select first + slot as ref, path, content
+    ${samePlan} select first + slot as ref, path, content
     from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, path text, first int, slots int[])
     cross join lateral (
       select slot, content from ${states(filter)} states

@@ -7,14 +7,14 @@ import { Similarities, UNKNOWN } from './similarities.js'
 import { partOf, type SelectedPart, View } from './view.js'
 
 /** How many more than are wanted the sketches put forward, for pgvector to choose among. */
-const SHORTLIST_MARGIN = 100
+const SHORTLIST_MARGIN = 64
 
 /** Finds the candidates of a recall, each with every signal that ranking can ask for. */
 export async function search(db: Db, query: SearchQuery): Promise<SearchResult> {
   const view = View.of(query.survey)
   const parts = await view.select(db, query.filter)
   const keyword = await scoreKeywords(db, view, parts, query)
-  const preferred = preference(parts, query)
+  const preferred = preference(parts, view.size, query)
   const top = (scores: Float32Array, count: number, floor: number): number[] => [
     ...best(scores, count, floor),
     ...(preferred ? best(scores, count, UNKNOWN, preferred) : []),
@@ -29,9 +29,14 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
     for (const ref of nearest) refs.add(ref)
   }
 
-  const matched = new Array<number[] | undefined>(view.size)
-  for (const ref of refs) matched[ref] = []
-  for (const [position, holders] of keyword.holders.entries()) for (const ref of holders) matched[ref]?.push(position)
+  const matched = new Map([...refs].map((ref): [number, number[]] => [ref, []]))
+  const isCandidate = new Uint8Array(view.size)
+  for (const ref of refs) isCandidate[ref] = 1
+  for (const [position, holders] of keyword.holders.entries()) {
+    for (let i = 0; i < holders.length; i++) {
+      if (isCandidate[holders[i] as number]) matched.get(holders[i] as number)?.push(position)
+    }
+  }
 
   const candidates = [...refs].map((ref): Candidate => {
     const part = partOf(parts, ref)
@@ -50,7 +55,7 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
       length,
       keyword: keyword.scores[ref] ?? 0,
       sessionKeyword: (session !== undefined && keyword.sessionScores.get(part)?.[session]) || 0,
-      matched: matched[ref] ?? [],
+      matched: matched.get(ref) ?? [],
       similarity: similarity === UNKNOWN ? undefined : similarity,
       passage: near?.passages.get(ref),
       previous: refOf(previous),
@@ -70,16 +75,24 @@ function cardOf(parts: SelectedPart[], ref: number): Card {
   return catalog.cards[ref - firstRef] as Card
 }
 
-function preference(parts: SelectedPart[], { prefer }: SearchQuery): ((ref: number) => boolean) | undefined {
+/** 1 for each ref that is from a preferred speaker and period. */
+function preference(parts: SelectedPart[], size: number, { prefer }: SearchQuery): Uint8Array | undefined {
   if (!prefer) return undefined
-  const { speakers, periods } = prefer
-  return (ref) => {
-    const { catalog, selection, firstRef } = partOf(parts, ref)
-    if (!selection.allowed[ref - firstRef]) return false
-    const { speaker, at } = catalog.cards[ref - firstRef] as Card
-    const bySpeaker = speakers.length === 0 || (speaker !== undefined && speakers.includes(speaker))
-    return bySpeaker && (periods.length === 0 || periods.some(({ from, to }) => at >= from && at < to))
+  const { periods } = prefer
+  const preferred = new Uint8Array(size)
+  for (const { catalog, selection, firstRef } of parts) {
+    const { allowed, speakers, times } = selection
+    const wanted = Uint8Array.from([undefined, ...catalog.speakers.keys()], (name) =>
+      Number(prefer.speakers.length === 0 || (name !== undefined && prefer.speakers.includes(name))),
+    )
+    for (const { from, to } of periods.length > 0 ? periods : [{ from: -Infinity, to: Infinity }]) {
+      for (let slot = 0; slot < allowed.length; slot++) {
+        const at = times[slot] as number
+        if (allowed[slot] && wanted[speakers[slot] as number] && at >= from && at < to) preferred[firstRef + slot] = 1
+      }
+    }
   }
+  return preferred
 }
 
 function withNeighbours(parts: SelectedPart[], refs: number[], distance: number): Set<number> {

@@ -6,6 +6,9 @@ export interface Selection {
   allowed: Uint8Array
   /** By slot. The same as the cards', in a form that is quick to scan. */
   lengths: Uint32Array
+  times: Float64Array
+  /** By slot, as the catalog numbers them; 0 for none. */
+  speakers: Uint32Array
   /** By slot; -1 for none. */
   sessions: Int32Array
   count: number
@@ -13,10 +16,12 @@ export interface Selection {
   sessionLengths: Float64Array
 }
 
-export function select({ cards, sessionCount }: Catalog, slots: Iterable<number>): Selection {
+export function select({ cards, speakers, sessionCount }: Catalog, slots: Iterable<number>): Selection {
   const selection: Selection = {
     allowed: new Uint8Array(cards.length),
     lengths: new Uint32Array(cards.length),
+    times: new Float64Array(cards.length),
+    speakers: new Uint32Array(cards.length),
     sessions: new Int32Array(cards.length),
     count: 0,
     totalLength: 0,
@@ -28,6 +33,8 @@ export function select({ cards, sessionCount }: Catalog, slots: Iterable<number>
     const { length, session = -1 } = card
     selection.allowed[slot] = 1
     selection.lengths[slot] = length
+    selection.times[slot] = card.at
+    selection.speakers[slot] = (card.speaker !== undefined && speakers.get(card.speaker)) || 0
     selection.sessions[slot] = session
     selection.count += 1
     selection.totalLength += length

@@ -1,9 +1,9 @@
 import { sql } from 'kysely'
-import { groupBy } from '../database/sql.js'
+import { groupBy, samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { estimatorFor } from '../vectors/sketch.js'
 import { requireDimensions, type Space } from '../vectors/spaces.js'
-import { halfvec } from '../vectors/wire.js'
+import { vectorParameter } from '../vectors/wire.js'
 import { partOf, type SelectedPart, type View } from './view.js'
 
 /** Lower than any cosine or estimate of one. */
@@ -63,8 +63,8 @@ export class Similarities {
       slots: own.map((ref) => ref - firstRef),
     }))
     const { rows } = await sql<{ found: Buffer | null }>`
-      select (
-        select string_agg(int4send(first + slot) || int4send(part) || float8send(embedding <#> ${halfvec(this.vector)}), '')
+      ${samePlan} select (
+        select string_agg(int4send(first + slot) || int4send(part) || float8send(embedding::vector <#> ${vectorParameter(this.vector)}), '')
         from cairn.vectors
         where tenant = ${this.view.tenant} and scope = wanted.id and space = ${this.space.id} and slot = any(slots)
       ) as found from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, first int, slots int[])

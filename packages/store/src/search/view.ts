@@ -1,5 +1,6 @@
 import type { Filter, Language, Survey } from '@cairn/core'
 import { sql } from 'kysely'
+import { samePlan } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { states } from '../read/filter.js'
 import { covered, visibleFrom } from '../read/scopes.js'
@@ -39,7 +40,7 @@ export class View implements Survey {
   ) {
     const total = (of: (part: Part) => number): number => parts.reduce((sum, part) => sum + of(part), 0)
     this.languages = [...new Set(parts.map(({ row }) => row.language as Language))]
-    this.speakers = [...new Set(parts.flatMap(({ catalog }) => [...catalog.speakers]))]
+    this.speakers = [...new Set(parts.flatMap(({ catalog }) => [...catalog.speakers.keys()]))]
     this.memories = total(({ row }) => row.memories)
     this.pending = total(({ pending }) => pending)
     this.size = total(({ row }) => row.slots)
@@ -84,7 +85,7 @@ export function partOf<Each extends Part>(parts: Each[], ref: number): Each {
 
 export async function openView(db: Db, cache: ScopeCache, selector: string, embedder?: string): Promise<View> {
   const { rows } = await sql<ScopeRow & { space: Space | null; vectors: number | null; embedded: number | null }>`
-    select scopes.*, to_json(spaces) as space, shelves.vectors, shelves.embedded from cairn.scopes
+    ${samePlan} select scopes.*, to_json(spaces) as space, shelves.vectors, shelves.embedded from cairn.scopes
     left join cairn.spaces on spaces.embedder = ${embedder ?? null}
     left join cairn.shelves on (shelves.tenant, shelves.scope, shelves.space) = (scopes.tenant, scopes.id, spaces.id)
     where ${covered(visibleFrom(selector))} and scopes.memories > 0 order by scopes.path`.execute(db)

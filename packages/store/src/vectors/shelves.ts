@@ -2,7 +2,7 @@ import { type Expression, type SqlBool, sql } from 'kysely'
 import { anyOf, chunks, groupBy } from '../database/sql.js'
 import type { Db, ShelfKey } from '../database/tables.js'
 import { makeSketch, type SlotVector } from './sketch.js'
-import { embeddingBytes, halfvec, vectorOf } from './wire.js'
+import { embeddingBytes, vectorOf, vectorParameter } from './wire.js'
 
 /** A shelf numbers its vectors as they arrive, and each full run of this many gets a sketch. */
 export const BLOCK_VECTORS = 256
@@ -29,7 +29,7 @@ export async function shelve(trx: Db, shelf: ShelfKey, parts: Part[]): Promise<v
     slot,
     part,
     ordinal: start + index,
-    embedding: halfvec(vector),
+    embedding: sql`${vectorParameter(vector)}::halfvec`,
   }))
   for (const some of chunks(rows, BLOCK_VECTORS)) await trx.insertInto('vectors').values(some).execute()
   for (let block = blockOf(start); block < blockOf(end); block++) await sketch(trx, shelf, block)

@@ -5,6 +5,9 @@
 // Stored, little-endian: count and dimensions (int32), the mean (float32), then each vector's slot (int32), each one's
 // scale (float32), and each one's signs.
 
+/** A query's unit vector is scanned in steps of one part in this many: any eight then sum to less than 16 bits hold. */
+const STEPS = 8192
+
 export interface Sketch {
   mean: Float32Array
   slots: Int32Array
@@ -52,36 +55,45 @@ export type Estimator = (sketch: Sketch, allowed: Uint8Array, best: Float32Array
 
 export function estimatorFor(query: Float32Array): Estimator {
   const sums = byteSums(rotate(query))
-  const words = sums.length / 1024
-  return ({ mean, slots, scales, signs }, allowed, best) => {
-    let base = 0
-    for (let i = 0; i < query.length; i++) base += (query[i] as number) * (mean[i] as number)
-    for (let index = 0; index < slots.length; index++) {
-      const slot = slots[index] as number
-      if (!allowed[slot]) continue
-      let sum = 0
-      for (let word = index * words, table = 0; table < sums.length; word++, table += 1024) {
-        const bits = signs[word] as number
-        sum +=
-          (sums[table | (bits & 255)] as number) +
-          (sums[table | 256 | ((bits >>> 8) & 255)] as number) +
-          ((sums[table | 512 | ((bits >>> 16) & 255)] as number) + (sums[table | 768 | (bits >>> 24)] as number))
-      }
-      const estimate = base + sum * (scales[index] as number)
-      if (estimate > (best[slot] as number)) best[slot] = estimate
+  return (sketch, allowed, best) => estimate(query, sums, sketch, allowed, best)
+}
+
+function estimate(
+  query: Float32Array,
+  sums: Int16Array,
+  sketch: Sketch,
+  allowed: Uint8Array,
+  best: Float32Array,
+): void {
+  const { mean, slots, scales, signs } = sketch
+  const end = sums.length
+  let base = 0
+  for (let i = 0; i < query.length; i++) base += (query[i] as number) * (mean[i] as number)
+  for (let index = 0; index < slots.length; index++) {
+    const slot = slots[index] as number
+    if (!allowed[slot]) continue
+    let sum = 0
+    for (let word = index * (end >> 10), table = 0; table < end; word++, table += 1024) {
+      const bits = signs[word] as number
+      const low = (sums[table | (bits & 255)] as number) + (sums[table | 256 | ((bits >> 8) & 255)] as number)
+      const high = (sums[table | 512 | ((bits >> 16) & 255)] as number) + (sums[table | 768 | (bits >>> 24)] as number)
+      sum = (sum + low + high) | 0
     }
+    const cosine = base + (sum / STEPS) * (scales[index] as number)
+    if (cosine > (best[slot] as number)) best[slot] = cosine
   }
 }
 
 /** For each eight dimensions, their signed sum under each of the 256 ways to sign them. */
-function byteSums(rotated: Float32Array): Float32Array {
-  const sums = new Float32Array(rotated.length * 32)
-  for (let start = 0; start < rotated.length; start += 8) {
+function byteSums(rotated: Float32Array): Int16Array {
+  const steps = Int16Array.from(rotated, (value) => Math.round(value * STEPS))
+  const sums = new Int16Array(steps.length * 32)
+  for (let start = 0; start < steps.length; start += 8) {
     const table = start * 32
-    for (let bit = 0; bit < 8; bit++) sums[table] = (sums[table] as number) - (rotated[start + bit] as number)
+    for (let bit = 0; bit < 8; bit++) sums[table] = (sums[table] as number) - (steps[start + bit] as number)
     for (let byte = 1; byte < 256; byte++) {
       const bit = 31 - Math.clz32(byte)
-      sums[table + byte] = (sums[table + (byte ^ (1 << bit))] as number) + 2 * (rotated[start + bit] as number)
+      sums[table + byte] = (sums[table + (byte ^ (1 << bit))] as number) + 2 * (steps[start + bit] as number)
     }
   }
   return sums

@@ -4,12 +4,12 @@ import { type RawBuilder, sql } from 'kysely'
 // size, two unused, then big-endian floats.
 const HEADER_BYTES = 4
 
-export function halfvec(vector: Float32Array): RawBuilder<unknown> {
+export function vectorParameter(vector: Float32Array): RawBuilder<unknown> {
   const bytes = Buffer.alloc(HEADER_BYTES + vector.byteLength)
   bytes.writeUInt16BE(vector.length)
   bytes.set(new Uint8Array(vector.buffer, vector.byteOffset, vector.byteLength), HEADER_BYTES)
   bytes.subarray(HEADER_BYTES).swap32()
-  return sql`${bytes}::vector::halfvec`
+  return sql`${bytes}::vector`
 }
 
 export const embeddingBytes = sql<Buffer>`vector_send(embedding::vector)`.as('bytes')
