@@ -18,5 +18,5 @@ export function installAnalyzer(bus: Bus): void {
       return { terms: [...words, ...markersIn(text)], length: words.length }
     })
   })
-  bus.handle('retrieval.passages', ({ memories }) => memories.map(({ memory }) => passagesOf(memory.text)))
+  bus.handle('retrieval.passages', ({ memories }) => memories.map(({ text }) => passagesOf(text)))
 }

@@ -47,7 +47,7 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
   const memories = memoriesOf(given)
   const indexed = await bus.request('retrieval.terms', { memories, language })
   const documents = indexed.map(({ terms, length }) => documentOf(terms, length))
-  const passages = await bus.request('retrieval.passages', { memories: memories.map((memory) => ({ memory })) })
+  const passages = await bus.request('retrieval.passages', { memories })
   const vectors = []
   for (const texts of passages) vectors.push(embed ? await embed(texts, 'document') : [])
   const holders = documentOf(documents.flatMap(({ counts }) => [...counts.keys()])).counts

@@ -100,6 +100,6 @@ export interface SearchRequests {
     input: { memories: Memory[]; language: Language }
     output: { terms: string[]; length: number }[]
   }
-  /** The texts that get a vector each: at least one for every memory. `previous` is the turn before it, if any. */
-  'retrieval.passages': { input: { memories: { memory: Memory; previous?: Memory }[] }; output: string[][] }
+  /** The texts that get a vector each: at least one for every memory. */
+  'retrieval.passages': { input: { memories: Memory[] }; output: string[][] }
 }

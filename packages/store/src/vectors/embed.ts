@@ -8,9 +8,6 @@ import { type EmbedJob, lacksVector } from './jobs.js'
 import { shelve } from './shelves.js'
 import { type Space, settleDimensions } from './spaces.js'
 
-/** How far back in a scope the turn before another is looked for. */
-const LOOK_BACK = 64
-
 export interface Embedding extends EmbedJob {
   space: Space
   purpose: EmbedOptions['purpose']
@@ -23,19 +20,10 @@ export interface Embedding extends EmbedJob {
  */
 export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Events['indexed'][]> {
   const { tenant, space, purpose, signal } = work
-  const { rows } = await sql<{ id: string; content: string; previous: string | null }>`
-    select id, content, (
-      select content from cairn.memories earlier
-      where earlier.tenant = m.tenant and earlier.scope = m.scope and earlier.session_print = m.session_print
-        and earlier.slot >= 0 and earlier.slot between m.slot - ${LOOK_BACK} and m.slot - 1 and earlier.kind = 'turn' and m.kind = 'turn'
-      order by earlier.slot desc limit 1
-    ) as previous ${unembedded(work)}`.execute(db)
+  const { rows } = await sql<{ id: string; content: string }>`select id, content ${unembedded(work)}`.execute(db)
   if (rows.length === 0) return []
 
-  const memories = rows.map(({ content, previous }) => ({
-    memory: memoryOf({ content }),
-    ...(previous && { previous: memoryOf({ content: previous }) }),
-  }))
+  const memories = rows.map(memoryOf)
   const passages = await bus.request('retrieval.passages', { memories })
   const vectors = await bus.request('llm.embed', { texts: passages.flat(), purpose }, { signal })
   const vectorsOf = new Map(rows.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
@@ -44,7 +32,7 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Ev
     await lockTenant(trx, 'id', tenant)
     return storeVectors(trx, tenant, space, vectorsOf)
   })
-  const scopeOf = new Map(memories.map(({ memory }) => [memory.id, memory.scope]))
+  const scopeOf = new Map(memories.map(({ id, scope }) => [id, scope]))
   const byScope = groupBy(stored, (id) => String(scopeOf.get(id)))
   return [...byScope].map(([scope, ids]) => ({ embedder: space.embedder, scope, ids }))
 }
