@@ -38,9 +38,14 @@ export type Line = ChainLine | ExtraLine
 
 /** The header of a ledger export or a backup, if that is what a value is. */
 export function headerOf(value: unknown): Header | undefined {
+  const { format, version } = Object(value)
+  if (!headerSchema.shape.format.safeParse(format).success) return undefined
+  if (version > VERSION) {
+    throw new CairnError('VERSION_UNSUPPORTED', `The file is in the newer format ${Number(version)}.`, 'Upgrade Cairn.')
+  }
   const header = headerSchema.safeParse(value).data
-  if (!header || header.version <= VERSION) return header
-  throw new CairnError('VERSION_UNSUPPORTED', `The file is in the newer format ${header.version}.`, 'Upgrade Cairn.')
+  if (header) return header
+  throw damaged('The first line is not as it was written.')
 }
 
 /** The lines after a header, checked for shape and order. It throws unless the file is whole. */
