@@ -31,7 +31,9 @@ function tsx(script, words = [], options = {}) {
 
 function install() {
   if (read('node_modules/.pnpm/lock.yaml') === read('pnpm-lock.yaml')) return
-  pnpm('install', '--frozen-lockfile', '--prod=false', '--config.confirmModulesPurge=false')
+  console.error('Installing')
+  const quiet = ['--loglevel=error', '--config.update-notifier=false', '--config.confirmModulesPurge=false']
+  pnpm('install', '--frozen-lockfile', '--prod=false', ...quiet)
 }
 
 function build() {

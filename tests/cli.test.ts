@@ -14,9 +14,8 @@ import { backends, tempDir, withSql } from './support/index.js'
 const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
-const commands = [...Object.keys(operations), 'import', 'export', 'mcp', 'worker', 'migrate', 'stop']
-commands.push('setup', 'project', 'hook', 'statusline')
-commands.push('doctor', 'verify-file')
+const others = 'import export mcp proxy worker migrate stop setup project hook statusline doctor verify-file'
+const commands = [...Object.keys(operations), ...others.split(' ')]
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
   const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }

@@ -77,6 +77,6 @@ export function notFound(id: string): CairnError {
 }
 
 export function cancelled(cause?: unknown): CairnError {
-  const hint = 'A write may still have been committed: repeat it with the same requestId to be sure.'
+  const hint = 'A write happens whole or not at all. Look to see which, or repeat it with its requestId if it has one.'
   return new CairnError('CANCELLED', 'The request was cancelled.', hint, { cause })
 }

@@ -13,6 +13,7 @@ const PROBLEMS_SHOWN = 50
 /** What a person is told beyond the result. */
 interface Remarks {
   claims: number
+  entries: number
   notes: Set<string>
 }
 
@@ -34,7 +35,7 @@ export function addImport(program: Command): void {
     .option('--date-order <value>', 'For dates in a table such as 01/02/2025: dmy or mdy')
 
   command.action(async (paths: string[], flags: Omit<ImportInput, 'paths'>) => {
-    const remarks: Remarks = { claims: 0, notes: new Set() }
+    const remarks: Remarks = { claims: 0, entries: 0, notes: new Set() }
     const output = await withMemory(command, async ({ memory, progress, signal }) => {
       const [{ importFiles }, { defaultScope, projectOf }] = await Promise.all([
         import('@cairn/ingest'),
@@ -55,7 +56,7 @@ export function addImport(program: Command): void {
       }
 
       function onProgress(now: ImportProgress): void {
-        remarks.claims = now.claims
+        Object.assign(remarks, { claims: now.claims, entries: now.entries })
         const waiting = Boolean(flags.watch) && now.totalBytes === undefined
         // A log has no use for the same line every few seconds.
         if (waiting && !process.stderr.isTTY) progress.end()
@@ -87,7 +88,7 @@ function announce(problem: ImportProblem, progress: Progress): void {
   progress.pause(false)
 }
 
-function viewWith({ claims, notes }: Remarks): View<ImportResult> {
+function viewWith({ claims, entries, notes }: Remarks): View<ImportResult> {
   return ({ added, skipped, problems }, page) => {
     for (const note of notes) page.note(note)
     const hinted = new Set<string>()
@@ -98,9 +99,11 @@ function viewWith({ claims, notes }: Remarks): View<ImportResult> {
     }
     if (problems.length > PROBLEMS_SHOWN) page.note(`And ${problems.length - PROBLEMS_SHOWN} more, which --json lists.`)
 
+    const turns = added - claims - entries
     const kinds = [
-      (added > claims || claims === 0) && count(added - claims, 'turn'),
+      (turns > 0 || added === 0) && count(turns, 'turn'),
       claims > 0 && count(claims, 'claim'),
+      entries > 0 && count(entries, 'ledger entry', 'ledger entries'),
     ]
     const outcome = [
       `Added ${kinds.filter(Boolean).join(' and ')}`,

@@ -51,7 +51,14 @@ export const recall: View<Output<'recall'>> = ({ hits, degraded }, page) => {
   const shown = hits.map(({ score, why, ...memory }, index) => {
     const place = `${index + 1}.`.padEnd(3)
     const ranks = Object.entries(why.ranks).map(([source, rank]) => `${source} #${rank}`)
-    const reasons = [`score ${score.toFixed(2)}`, ...ranks, why.terms.length > 0 && `words: ${why.terms.join(', ')}`]
+    // A hit that no source found came with its conversation, or by its date.
+    const steps = Object.keys(why.parts).filter((step) => ranks.length === 0 && Number(why.parts[step]) > 0)
+    const reasons = [
+      `score ${score.toFixed(2)}`,
+      ...ranks,
+      steps.length > 0 && `through: ${steps.join(', ')}`,
+      why.terms.length > 0 && `words: ${why.terms.join(', ')}`,
+    ]
     return `${place} ${card(memory, page, 4)}\n    ${page.dim(reasons.filter(Boolean).join(' · '))}`
   })
   return shown.join('\n\n')

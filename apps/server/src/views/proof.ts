@@ -22,16 +22,20 @@ export const verify: View<Output<'verify'>> = (report, page) => {
 }
 
 function proofOf({ proof, entries, signed, anchored }: Output<'verify'>, { dim }: Page): string {
-  const covered = proof === 'anchored' ? anchored : signed
-  const limit = 'so a cut-off end or a wholly rewritten chain would not show'
-  if (covered === 0) return dim(`Proof: unsigned, ${limit}.`)
-  return dim(`Proof: ${proof}. Checkpoints cover ${covered === entries ? 'every entry' : `${covered} of them`}.`)
+  if (signed === 0) return dim('Proof: unsigned, so a cut-off end or a wholly rewritten chain would not show.')
+  const share = (covered: number): string => (covered === entries ? 'every entry' : `${covered} of ${entries} entries`)
+  const anchor = anchored > 0 ? `, and the anchor ${share(anchored)}` : ''
+  return dim(`Proof: ${proof}. Checkpoints cover ${share(signed)}${anchor}.`)
 }
 
 export const checkpoint: View<Output<'checkpoint'>> = ({ signed, problems, file, publicKey, undelivered }, page) => {
   if (undelivered) page.note(`${undelivered} It is tried again at the next checkpoint.`)
   const refused = problems.length > 0 ? [page.red('Not signed:'), ...problemLines(problems)] : []
-  return [`Signed ${count(signed, 'chain')} in ${file}`, page.dim(`Public key: ${publicKey}`), ...refused].join('\n')
+  return [
+    signed > 0 ? `Signed ${count(signed, 'chain')} in ${file}` : `Nothing new to sign in ${file}`,
+    page.dim(`Public key: ${publicKey}`),
+    ...refused,
+  ].join('\n')
 }
 
 export const explain: View<Output<'explain'>> = ({ items, erased }, page) => {

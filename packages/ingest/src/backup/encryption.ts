@@ -27,7 +27,7 @@ export async function* decrypted(bytes: Bytes, passphrase: string | undefined): 
   decrypter.addPassphrase(passphrase)
   const plain = await decrypter.decrypt(webStream(all)).catch((cause: unknown) => {
     const message = 'The passphrase does not open the backup, or its start is damaged.'
-    throw new CairnError('INVALID_CONFIG', message, PASSPHRASE_HINT, { cause })
+    throw new CairnError('INVALID_CONFIG', message, 'Use the passphrase that it was made with.', { cause })
   })
   try {
     yield* buffers(plain)

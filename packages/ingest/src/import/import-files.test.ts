@@ -201,6 +201,7 @@ describe('a long import', () => {
       totalBytes: size,
       added: 3000,
       claims: 0,
+      entries: 0,
       skipped: 0,
       problems: 0,
     })

@@ -36,7 +36,16 @@ export async function importFiles(
   const { paths: given, ...settings } = checkInput(input)
   const paths = [given].flat()
   const sources = await findSources(paths, options.stdin)
-  const progress = { file: '', bytes: 0, totalBytes: totalSize(sources), added: 0, claims: 0, skipped: 0, problems: 0 }
+  const progress = {
+    file: '',
+    bytes: 0,
+    totalBytes: totalSize(sources),
+    added: 0,
+    claims: 0,
+    entries: 0,
+    skipped: 0,
+    problems: 0,
+  }
   const signal = options.signal && shareable(options.signal)
   const run: Run = { ...options, ...settings, signal, progress, histories: new Set() }
   if (run.watch && progress.totalBytes === undefined) throw pipeWatched()

@@ -118,7 +118,9 @@ export class Pass {
   private async replay(input: Input<'replay'>, refuse: (error: CairnError) => void): Promise<void> {
     if (this.refusedChains.has(input.tenant)) return
     try {
-      this.count(await this.request('replay', input))
+      const counts = await this.request('replay', input)
+      this.run.progress.entries += counts.added
+      this.count(counts)
     } catch (error) {
       if (!(error instanceof CairnError && ['CHAIN_CONFLICT', 'FILE_DAMAGED'].includes(error.code))) throw error
       this.refusedChains.add(input.tenant)

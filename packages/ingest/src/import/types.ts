@@ -37,8 +37,9 @@ export interface ImportProgress {
   /** Unknown when a pipe is read, and once a watch has caught up. */
   totalBytes?: number
   added: number
-  /** How many of those are claims. */
+  /** How many of those are claims, and how many are entries of a ledger export. The rest are turns. */
   claims: number
+  entries: number
   skipped: number
   problems: number
 }

@@ -73,7 +73,7 @@ function diagnose(text: string, complaint: string): string {
   if (/escape/.test(complaint)) return 'a backslash is not doubled'
   if (/after JSON/.test(complaint)) return 'more follows the end of the object'
   if (/,\s*\}$/.test(text.slice(-256))) return 'it has a comma before the closing brace'
-  if (!/\},?$/.test(text.slice(-2))) return 'it is cut off'
+  if (!/\},?$/.test(text.slice(-2))) return 'it is cut off, or lacks its closing brace'
   const position = /position (\d+)/.exec(complaint)?.[1]
   return position ? `it goes wrong at character ${Number(position) + 1}` : 'it holds a value that JSON does not have'
 }

@@ -46,6 +46,6 @@ export function rulesOf(state: State, { scope, kind }: Claim): { merge: boolean 
   const { kinds } = state.settingsOf(scope)
   const rules = Object.hasOwn(kinds, kind) ? kinds[kind] : undefined
   if (rules) return rules
-  const hint = `Use one of ${Object.keys(kinds).join(', ')}, or declare it: configure with kinds {"${kind}": {}}.`
+  const hint = `Use one of ${Object.keys(kinds).join(', ')}, or declare it for the scope: cairn configure --kinds '{"${kind}": {}}'`
   throw new CairnError('INVALID_INPUT', `The scope has no kind "${kind}".`, hint)
 }

@@ -49,7 +49,7 @@ export async function anchoredCheckpoints(
   }
   const keys = publicKey ? [publicKey.trim()] : folder === undefined ? [] : await trustedKeys(folder)
   if (keys.length > 0) return judge(anchor, text, keys, until)
-  const hint = 'Pass the publicKey that checkpoint printed.'
+  const hint = 'Pass the key that checkpoint printed, as publicKey or --public-key.'
   throw new CairnError('INVALID_INPUT', 'No key is known here to check the anchor with.', hint)
 }
 

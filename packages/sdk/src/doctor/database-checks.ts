@@ -47,9 +47,9 @@ export async function jobs(memory: Cairn): Promise<Finding> {
 }
 
 /** Never fixed unasked: rebuilding would remove the evidence of what was changed. */
-export function chain({ problems, entries, proof }: Output<'verify'>): Finding {
+export function chain({ problems, entries }: Output<'verify'>): Finding {
   const [first] = problems
-  if (!first) return fine(`All ${entries} entries verify, ${proof}.`)
+  if (!first) return fine(`Every entry verifies (${entries} in all).`)
   const hint = 'Keep a copy and read `cairn verify`. `cairn rebuild` repairs what is served; else restore a backup.'
   return { status: 'problem', message: `${first.code}: ${first.message}`, hint }
 }
@@ -61,7 +61,7 @@ export function checkpoint(memory: Cairn, verified: Output<'verify'>, refresh: (
   if (!ok)
     return { status: 'warning', message: `${last}.`, hint: 'See to the chain first: a broken one is not signed.' }
   if (signed === entries) return fine(`${last}, and no entry is newer.`)
-  const message = `${last}, and ${entries - signed} entries are not signed.`
+  const message = `${last}, and ${signed} of ${entries} entries are signed.`
   if (checkpointedAt && hoursSince(checkpointedAt) < OLD_CHECKPOINT_HOURS) return fine(message)
   return { status: 'warning', message, hint: 'Run `cairn checkpoint`.', fix: () => memory.checkpoint().then(refresh) }
 }
