@@ -40,13 +40,13 @@ export const start: Part = async function* ({ databases }) {
   for (let round = 0; round < STARTS; round++) {
     const url = await databases.empty('embedded', 'start')
     for (const [name, taken] of Object.entries(samples)) {
-      const remember = () => cairn('remember', `The ${name} start`, '--url', url, '--embedder', 'none')
+      const remember = () => cairn('remember', `The ${name} start`, '--url', url)
       taken.push(await elapsed(remember).finally(() => stopOwner({ url })))
     }
   }
   const [first, again] = [percentile(samples.first, 0.5), percentile(samples.again, 0.5)]
   yield {
-    title: `A cold \`cairn remember\`, without the model: median of ${STARTS}`,
+    title: `A cold \`cairn remember\`: median of ${STARTS}`,
     columns: ['Empty folder', 'Reopening', 'Ratio', 'Aim'],
     rows: [[ms(first), ms(again), times(first / again), verdict('at most 3×', first <= 3 * again)]],
   }
