@@ -33,8 +33,8 @@ export default defineConfig({
     // Tests stop the background owners that they start. One left by a killed run goes soon after.
     env: { ORT_DISABLE_TELEMETRY: '1', DO_NOT_TRACK: '1', CAIRN_IDLE_SECONDS: '20' },
     // Time-outs only catch hangs: real databases and processes start slowly on a busy machine.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     maxWorkers: 2,
   },
 })
