@@ -14,11 +14,13 @@ export class Databases {
   constructor(
     private readonly folder: string,
     private readonly server?: string,
+    wanted: readonly string[] = ['embedded', 'server'],
   ) {
     if (server && !(/^postgres(ql)?:/.test(server) && URL.canParse(server))) {
       throw new CairnError('INVALID_CONFIG', 'The server is not a postgres:// URL.', 'Check --server and DATABASE_URL.')
     }
-    this.backends = server ? ['embedded', 'server'] : ['embedded']
+    const available: Backend[] = server ? ['embedded', 'server'] : ['embedded']
+    this.backends = available.filter((backend) => wanted.includes(backend))
   }
 
   /** The URL of a database, with whatever an earlier run in this folder left in it. */

@@ -28,6 +28,7 @@ interface Options {
   systems: readonly SystemName[]
   heldOut?: boolean
   server?: string
+  databases: readonly string[]
   scale: number
   keep?: string
   cache: string
@@ -49,7 +50,7 @@ async function run(data: string, options: Options): Promise<void> {
   const bench: Bench = {
     sets: options.heldOut ? sets.map(heldOutOf) : sets,
     source: sets.reduce((most, set) => (queriesOf(set).length > queriesOf(most).length ? set : most)),
-    databases: new Databases(folder, options.server),
+    databases: new Databases(folder, options.server, options.databases),
     embedder: () => (embedder ??= cachedEmbedder(models.embedder, cache)),
     reranker: () => (reranker ??= cachedReranker(models.reranker, cache)),
     mem0: options.mem0 ? join(cache, 'mem0') : undefined,
@@ -91,6 +92,7 @@ await new Command('npm run bench --')
   .addOption(listOption('--systems <names>', 'what "quality" compares', systemNames))
   .addOption(new Option('--server <url>', 'a Postgres server to make databases on').env('DATABASE_URL'))
   .option('--held-out', 'only the histories that were kept out of the tuning')
+  .addOption(listOption('--databases <kinds>', 'where to measure', ['embedded', 'server']))
   .option('--scale <factor>', 'multiplies the sizes that speed is measured at', positive, 1)
   .option('--keep <folder>', 'keep the loaded databases, and use them again next time')
   .option('--cache <folder>', 'for embeddings, rerank scores and mem0', envPaths('cairn-bench', { suffix: '' }).cache)
