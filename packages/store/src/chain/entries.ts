@@ -4,7 +4,7 @@ import { decode, encode } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'
 import type { Db, EntryRow } from '../database/tables.js'
 
-const PAGE_BYTES = 16 * 1024 * 1024
+const PAGE_BYTES = 2 * 1024 * 1024
 
 export function insertEntries(trx: Db, entries: Entry[]): Promise<void> {
   const rows = entries.map(({ chain, body, ...entry }) => ({
