@@ -16,6 +16,23 @@ import { bindOperation } from './operations/command.js'
 import { exampleLine } from './operations/example.js'
 import { commandTable, version } from './precomputed.js'
 
+/** The commands that are not operations. */
+const otherCommands = [
+  addImport,
+  addExport,
+  addMcp,
+  addProxy,
+  addWorker,
+  addMigrate,
+  addStop,
+  addSetup,
+  addProject,
+  addHook,
+  addStatusline,
+  addDoctor,
+  addVerifyFile,
+]
+
 /** The `cairn` command. A command loads what it needs when it runs, so that the others start quickly. */
 export function createProgram(argv: string[]): Command {
   const program = new Command('cairn')
@@ -35,9 +52,7 @@ export function createProgram(argv: string[]): Command {
     // There are hundreds of flags, and only those of a command that is named can matter.
     if (argv.includes(spec.name)) bindOperation(command, spec)
   }
-  for (const add of [addImport, addExport, addMcp, addProxy, addWorker, addMigrate, addStop]) add(program)
-  for (const add of [addSetup, addProject, addHook, addStatusline]) add(program)
-  for (const add of [addDoctor, addVerifyFile]) add(program)
+  for (const add of otherCommands) add(program)
   arrangeHelp(program)
   return program
 }
