@@ -74,9 +74,9 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.strays', () => strays(db))
   handle('store.rebuild', ({ chain }, call) => write((trx) => (chain ? rebuild(trx, chain, call) : dropStrays(trx))))
   handle('store.replace', (input, call) => write((trx) => replace(trx, input, call)))
-  handle('store.extras', async function* ({ tenants }) {
+  handle('store.extras', async function* ({ heads }) {
     try {
-      yield* extras(db, tenants)
+      yield* extras(db, heads)
     } catch (error) {
       throw explain(error, database.label)
     }

@@ -1,6 +1,7 @@
 import type { z } from 'zod'
 import type { Entry, Head } from '../model/entry.js'
 import type { backup } from '../operations/backup.js'
+import type { heads } from '../operations/ledger.js'
 import type { Problem, verify } from '../operations/proof.js'
 import type { Receipt, Tenant } from './chain.js'
 
@@ -13,6 +14,8 @@ export type ExtraLine =
   | { space: { embedder: string; primary: boolean } }
   | { vectors: { chain: string; id: string; parts: string[] } }
 
+type Heads = z.output<typeof heads.output>['items']
+
 export interface SafekeepingRequests {
   /** Compares a tenant's projections with its entries, which it is given in order from the first. */
   'store.audit': { input: { tenant: Tenant; pages: AsyncIterable<Entry[]> }; output: Problem[] }
@@ -21,13 +24,13 @@ export interface SafekeepingRequests {
   /** Projects a chain afresh, in one transaction, and counts its entries. With none, drops stray projections. */
   'store.rebuild': { input: { chain?: string }; output: number }
   /** The receipts up to these heads, and the vectors. */
-  'store.extras': { input: { tenants: Tenant[] }; output: AsyncIterable<ExtraLine> }
+  'store.extras': { input: { heads: Heads }; output: AsyncIterable<ExtraLine> }
   /**
    * Replaces all that the database holds, in one transaction, so nothing changes if `lines` throws. It answers
    * `conflict`, and reads no line, if the tenants are no longer as `expected`.
    */
   'store.replace': {
-    input: { expected: Tenant[]; lines: AsyncIterable<ChainLine | ExtraLine> }
+    input: { expected: Heads; lines: AsyncIterable<ChainLine | ExtraLine> }
     output: 'committed' | 'conflict'
   }
 

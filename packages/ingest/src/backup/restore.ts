@@ -2,7 +2,7 @@ import { CairnError, type Call, type ChainLine, type Output, type Tenant } from 
 import { chainLines, damaged, type Line } from '../export/read-archive.js'
 import type { BackupFolder } from './backup-folder.js'
 import { withArchive } from './open-archive.js'
-import { tenantsOf, writeBackup } from './write-backup.js'
+import { writeBackup } from './write-backup.js'
 
 const TRIES = 3
 
@@ -37,7 +37,7 @@ export async function restore(call: Call, { path, dryRun, folder, passphrase }: 
         yield* archive.lines
         if (archive.sha256 !== sha256) throw damaged('The backup changed while it was being restored.')
       }
-      return call.request('store.replace', { expected: tenantsOf(heads), lines: lines() })
+      return call.request('store.replace', { expected: heads.items, lines: lines() })
     })
 
   // A write that lands after the safety backup would be in neither file, so then both steps are done again.

@@ -1,7 +1,7 @@
 import { stat } from 'node:fs/promises'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
-import { CairnError, type Output, type Requester, type Tenant } from '@cairn/core'
+import { CairnError, type Output, type Requester } from '@cairn/core'
 import { ledgerPages } from '../export/ledger-pages.js'
 import { exportText, type Page } from '../export/lines.js'
 import { writeFileAtomically } from '../export/write-file.js'
@@ -18,10 +18,6 @@ export interface Writing {
   chainsOnly?: boolean
 }
 
-export function tenantsOf({ items }: Output<'heads'>): Tenant[] {
-  return items.map(({ tenant, chain, seq, hash }) => ({ name: tenant, chain, head: { seq, hash } }))
-}
-
 /** Entries never change, so the chains up to heads that were read at one instant are a snapshot, with no lock held. */
 export async function writeBackup(
   bus: Requester,
@@ -33,7 +29,7 @@ export async function writeBackup(
     yield* ledgerPages(bus, heads.items)
     if (chainsOnly) return
     const lines: object[] = []
-    for await (const line of await bus.request('store.extras', { tenants: tenantsOf(heads) })) {
+    for await (const line of await bus.request('store.extras', { heads: heads.items })) {
       if (lines.push(line) === EXTRAS_A_PAGE) yield { lines: lines.splice(0), count: 0 }
     }
     yield { lines, count: 0 }

@@ -1,4 +1,4 @@
-import type { ExtraLine, Tenant } from '@cairn/core'
+import type { ExtraLine, Input } from '@cairn/core'
 import { sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
@@ -9,8 +9,8 @@ const RECEIPTS_AT_ONCE = 200
 const VECTORS_AT_ONCE = 1000
 
 /** What the chains cannot give back, or only slowly. A vector that this misses is made again after a restore. */
-export async function* extras(db: Db, tenants: Tenant[]): AsyncIterable<ExtraLine> {
-  for (const tenant of tenants) yield* receipts(db, tenant)
+export async function* extras(db: Db, heads: Input<'store.extras'>['heads']): AsyncIterable<ExtraLine> {
+  for (const { chain, seq } of heads) yield* receipts(db, chain, seq)
   for (const { id, embedder, is_primary } of await listSpaces(db)) {
     yield { space: { embedder, primary: is_primary } }
     const shelves = await db.selectFrom('shelves').select(['tenant', 'scope']).where('space', '=', id).execute()
@@ -18,7 +18,7 @@ export async function* extras(db: Db, tenants: Tenant[]): AsyncIterable<ExtraLin
   }
 }
 
-async function* receipts(db: Db, { chain, head }: Tenant): AsyncIterable<ExtraLine> {
+async function* receipts(db: Db, chain: string, upTo: number): AsyncIterable<ExtraLine> {
   for (let after: string | undefined = ''; after !== undefined; ) {
     const rows: { request_id: string; digest: string | null; ids: string[]; count: number; seq: number }[] = await db
       .selectFrom('receipts')
@@ -29,7 +29,7 @@ async function* receipts(db: Db, { chain, head }: Tenant): AsyncIterable<ExtraLi
       .limit(RECEIPTS_AT_ONCE)
       .execute()
     for (const { request_id, digest, seq, ...outcome } of rows) {
-      if (seq <= head.seq) yield { receipt: { chain, seq, requestId: request_id, digest, outcome } }
+      if (seq <= upTo) yield { receipt: { chain, seq, requestId: request_id, digest, outcome } }
     }
     after = rows.at(-1)?.request_id
   }

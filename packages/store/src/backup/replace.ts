@@ -31,8 +31,7 @@ export async function replace(
   bus: Requester,
 ): Promise<Output<'store.replace'>> {
   await sql`lock table cairn.tenants in exclusive mode`.execute(trx)
-  const heads = expected.map(({ name, chain, head }) => ({ tenant: name, chain, seq: head.seq, hash: head.hash }))
-  if (!isDeepStrictEqual(await listHeads(trx), heads)) return 'conflict'
+  if (!isDeepStrictEqual(await listHeads(trx), expected)) return 'conflict'
   for (const space of await lockSpaces(trx)) await dropSpace(trx, space)
   for (const table of [...projections, 'receipts', 'entries', 'tenants'] as const) await trx.deleteFrom(table).execute()
 
