@@ -23,6 +23,8 @@ export const errorCodes = [
   'OWNER_UNAVAILABLE',
   'MODEL_UNAVAILABLE',
   'MODEL_FAILED',
+  'BUDGET_EXCEEDED',
+  'PLUGIN_FAILED',
   'NO_HANDLER',
   'CANCELLED',
   'CLOSED',

@@ -17,6 +17,16 @@ export type {
   Requests,
 } from './bus/types.js'
 export type { ChainAccess, Commit, Found, Lookup, Outcome, Receipt, Tenant } from './contracts/chain.js'
+export type {
+  ChatModel,
+  ChatOptions,
+  ChatReply,
+  ChatRequest,
+  ChatTask,
+  Completion,
+  Prompt,
+  TokenUsage,
+} from './contracts/chat.js'
 export type { Events, StoredEntry } from './contracts/events.js'
 export type { Embedder, EmbedOptions, ModelProgress, Reranker } from './contracts/models.js'
 export type { ChainLine, ExtraLine } from './contracts/safekeeping.js'
@@ -53,3 +63,5 @@ export { type OperationName, operations } from './operations/operations.js'
 export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit } from './operations/recall.js'
 export { turnSchema } from './operations/write.js'
+export { FENCE_RULE, fence } from './prompts/fence.js'
+export { generate } from './prompts/generate.js'

@@ -1,4 +1,5 @@
 import type { ChainRequests } from '../contracts/chain.js'
+import type { ChatRequests } from '../contracts/chat.js'
 import type { Events } from '../contracts/events.js'
 import type { ModelRequests } from '../contracts/models.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
@@ -13,6 +14,7 @@ export interface Requests
     ChainRequests,
     SearchRequests,
     ModelRequests,
+    ChatRequests,
     SafekeepingRequests {}
 
 export type RequestName = keyof Requests
