@@ -16,6 +16,7 @@ export type {
   RequestName,
   Requests,
 } from './bus/types.js'
+export { SYSTEM } from './bus/types.js'
 export type { ChainAccess, Commit, Found, Lookup, Outcome, Receipt, Tenant } from './contracts/chain.js'
 export type {
   ChatModel,
@@ -27,12 +28,14 @@ export type {
   Prompt,
   TokenUsage,
 } from './contracts/chat.js'
-export type { Events, StoredEntry } from './contracts/events.js'
+export { type Events, type StoredEntry, sharedEvents } from './contracts/events.js'
 export type { Embedder, EmbedOptions, ModelProgress, Reranker } from './contracts/models.js'
+export type { Job, Slot } from './contracts/operational.js'
 export type { ChainLine, ExtraLine } from './contracts/safekeeping.js'
 export type { Bm25, Candidate, QueryTerm, SearchQuery, SearchResult, Survey } from './contracts/search.js'
+export type { CaptureStep, ChangeStep, Draft, RecordStep, Step } from './contracts/steps.js'
 export { CairnError, cancelled, type ErrorCode, type ErrorJson, errorCodes, notFound } from './errors.js'
-export { cleanText } from './input/clean.js'
+export { clean, cleanText } from './input/clean.js'
 export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
 export { parseInput } from './input/parse.js'
 export { defaultLimits, enforceLimit, type Limits } from './limits.js'
@@ -52,7 +55,18 @@ export {
 export { type Json, toInstant } from './model/fields.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
 export { newId } from './model/ids.js'
-export { evidenceKinds, isEvidence, lineageOf, type Memory, memorySchema, type Status } from './model/memory.js'
+export {
+  evidenceKinds,
+  isEvidence,
+  isStructural,
+  type Link,
+  lineageOf,
+  linksOf,
+  type Memory,
+  memorySchema,
+  type Status,
+  structuralKinds,
+} from './model/memory.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
 export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
 export type { BackupFile } from './operations/backup.js'

@@ -1,4 +1,4 @@
-import { CairnError, type Filter, filterOf, type Middleware } from '@cairn/core'
+import { CairnError, clean, type Filter, filterOf, type Middleware, type Step } from '@cairn/core'
 import { hasPublicText, withoutPrivate } from './private.js'
 import { redact, redactField, redactName } from './secrets/redact.js'
 
@@ -7,7 +7,8 @@ const SCOPE_FIELDS = ['scope', 'from', 'to']
 const NAME_FIELDS = new Set(['key', 'session', 'requestId'])
 
 /** Redacts the whole input of whatever operation writes, so that a new operation or field cannot forget to. */
-export const screen: Middleware = async ({ operation, input }, next) => {
+export const screen: Middleware = async ({ name, operation, input }, next) => {
+  if (name === 'ledger.apply') return next({ ...input, steps: input.steps.map(screenStep) })
   if (!operation || operation.verbatim) return next()
   const fields = input as Record<string, unknown>
   // Filters are compared with what was stored, so they get the same treatment.
@@ -15,6 +16,12 @@ export const screen: Middleware = async ({ operation, input }, next) => {
   refuseSecretScopes(fields)
   refusePrivate(fields)
   return next(redactObject(fields))
+}
+
+/** A step's text may come from a file or a model, and so has not been cleaned as an operation's input has. */
+function screenStep(step: Step): object {
+  if ('record' in step) refuseSecretScopes(step.record)
+  return redactObject(clean(step) as object)
 }
 
 function redactObject(fields: object): object {

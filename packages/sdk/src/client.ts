@@ -54,7 +54,7 @@ export async function connect({ worker = false, ...options }: ClientOptions = {}
 
   return {
     request: (name, input, context) =>
-      link.send(envelopeOf(name, input, options.author, context), context?.signal) as Promise<never>,
+      link.send(envelopeOf(name, input, options.author, context), context) as Promise<never>,
     on(name, listener) {
       events.on(name, listener)
       return () => void events.off(name, listener)

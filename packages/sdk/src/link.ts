@@ -1,4 +1,4 @@
-import type { Embedder, Events, Limits, Principal, Reranker } from '@cairn/core'
+import type { Embedder, Events, Limits, Principal, RequestContext, Reranker } from '@cairn/core'
 import type { Recipe } from '@cairn/retrieval'
 import type { Safekeeping } from './safekeeping.js'
 
@@ -37,9 +37,12 @@ export interface Envelope {
   cwd: string
 }
 
+/** How a caller stays with a request that is under way. */
+export type Attention = Pick<RequestContext, 'signal' | 'progress'>
+
 /** A caller's way to the database, in this process or through another. */
 export interface Link {
-  send(envelope: Envelope, signal?: AbortSignal): Promise<unknown>
+  send(envelope: Envelope, attention?: Attention): Promise<unknown>
   close(): Promise<void>
 }
 

@@ -27,6 +27,8 @@ import { checkOptions, type MemoryOptions, setupOf } from './options.js'
 
 export interface CallOptions {
   signal?: AbortSignal
+  /** Gets what an operation has to show before it is done, such as the words of an answer. */
+  onProgress?: (value: unknown) => void
 }
 
 type Method<Name extends OperationName> =
@@ -54,7 +56,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   const bus = createBus({
     limits,
     onError,
-    forward: (name, input, context) => link.send(envelopeOf(name, input, author, context), context.signal),
+    forward: (name, input, context) => link.send(envelopeOf(name, input, author, context), context),
   })
   bus.on('downloaded', progressBar())
   const link: Link = await openLink(location, setup, { event: bus.emit, report: bus.report }, options.migrate)
@@ -66,7 +68,8 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     )
   const methods = Object.keys(operations).map((name) => [
     name,
-    (input: never, { signal }: CallOptions = {}) => request(name as OperationName, input, { signal }),
+    (input: never, { signal, onProgress }: CallOptions = {}) =>
+      request(name as OperationName, input, { signal, progress: onProgress }),
   ])
   let closed: Promise<void> | undefined
 

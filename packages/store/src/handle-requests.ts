@@ -11,10 +11,14 @@ import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
 import { countJobs } from './jobs/queue.js'
+import { enqueue } from './jobs/requests.js'
+import { drainRequests } from './jobs/run-requests.js'
+import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
 import { health } from './read/health.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
-import { listScopes } from './read/scopes.js'
+import { referrers } from './read/referrers.js'
+import { listScopes, settingsAt } from './read/scopes.js'
 import { stats } from './read/stats.js'
 import { frequencies, load } from './search/load.js'
 import { search } from './search/search.js'
@@ -68,7 +72,15 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   )
   handle('store.entries', (query) => listEntries(db, query))
   handle('store.lineage', ({ id }) => lineageEntries(db, id))
+  handle('store.settings', ({ scope }) => settingsAt(db, scope))
+  handle('store.referrers', (query) => referrers(db, query))
   handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
+
+  handle('store.enqueue', ({ jobs }) => write((trx) => enqueue(trx, jobs)))
+  handle('store.tally', (input) => tally(db, input).finally(database.written))
+  handle('store.mark', (input) => mark(db, input).finally(database.written))
+  handle('store.marks', (query) => marks(db, query))
+  handle('store.sweep', () => dropExpiredMarks(db))
 
   handle('store.audit', (input) => audit(db, input))
   handle('store.strays', () => strays(db))
@@ -96,6 +108,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
 
   handle('settle', async (_, { context: { signal } }) => {
+    await drainRequests(database, bus, signal)
     const space = await ownSpace()
     if (space) await drain({ database, bus, space, signal })
     return countJobs(db)

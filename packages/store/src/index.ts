@@ -1,2 +1,2 @@
+export type { Worker } from './jobs/worker.js'
 export { openStore, type Store, type StoreOptions } from './store.js'
-export type { Worker } from './vectors/worker.js'

@@ -6,9 +6,11 @@ import { migrate, requireMigrated } from './database/migrate.js'
 import { connectToServer } from './database/server.js'
 import { handleRequests } from './handle-requests.js'
 import { releaseAllJobs } from './jobs/queue.js'
+import { requestShift } from './jobs/run-requests.js'
+import { type Shift, startWorker, type Worker } from './jobs/worker.js'
 import { ScopeCache } from './search/cache.js'
+import { embeddingShift } from './vectors/shift.js'
 import { listSpaces } from './vectors/spaces.js'
-import { startWorker, type Worker } from './vectors/worker.js'
 
 export interface StoreOptions {
   /** A folder, `memory://` or `postgres://…`. */
@@ -27,8 +29,10 @@ export interface Store {
   readonly applied: string[]
   /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `health`, `settle` and `reembed`. */
   install(bus: Bus): void
-  /** Runs the jobs that the bus has the models for. */
+  /** Embeds in the background, with the bus's embedder. */
   work(bus: Bus): Worker
+  /** Makes the queued requests as they fall due, each on the bus that `busOf` gives then. */
+  serveJobs(busOf: () => Bus): Worker
   /** The id of the embedder that the database records as its own. */
   embedder(): Promise<string | undefined>
   /** Stops the workers and waits for the queries in flight. Jobs stay queued. */
@@ -69,19 +73,18 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
     return fail(error)
   })
 
+  function start(report: Bus['report'], shift: Shift): Worker {
+    const worker = startWorker(database, report, shift)
+    workers.add(worker)
+    void worker.ended.then(() => workers.delete(worker))
+    return worker
+  }
+
   return {
     applied,
     install,
-    work(bus) {
-      const worker = startWorker(database, bus)
-      workers.add(worker)
-      return {
-        get busy() {
-          return worker.busy
-        },
-        stop: () => worker.stop().finally(() => workers.delete(worker)),
-      }
-    },
+    work: (bus) => start(bus.report, embeddingShift(database, bus)),
+    serveJobs: (busOf) => start(onError, requestShift(database, busOf)),
     embedder: () => listSpaces(db).then((spaces) => spaces.find((space) => space.is_primary)?.embedder, fail),
     close() {
       closing.abort()
@@ -103,8 +106,8 @@ async function prepare(
   store: Pick<Store, 'install'>,
   options: Omit<StoreOptions, 'url'>,
 ): Promise<string[]> {
-  if (options.migrate === false) await requireMigrated(db)
-  const applied = await migrate(db, async () => (shared ? undefined : options.beforeUpgrade?.(store)))
+  const beforeUpgrade = async (): Promise<void> => (shared ? undefined : options.beforeUpgrade?.(store))
+  const applied = await (options.migrate === false ? requireMigrated(db).then(() => []) : migrate(db, beforeUpgrade))
   if (!shared) await releaseAllJobs(db)
   return applied
 }

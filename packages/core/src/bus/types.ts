@@ -2,8 +2,10 @@ import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
 import type { Events } from '../contracts/events.js'
 import type { ModelRequests } from '../contracts/models.js'
+import type { OperationalRequests } from '../contracts/operational.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
+import type { StepRequests } from '../contracts/steps.js'
 import type { Limits } from '../limits.js'
 import type { Operation } from '../operations/define.js'
 import type { OperationRequests } from '../operations/operations.js'
@@ -12,6 +14,8 @@ import type { OperationRequests } from '../operations/operations.js'
 export interface Requests
   extends OperationRequests,
     ChainRequests,
+    StepRequests,
+    OperationalRequests,
     SearchRequests,
     ModelRequests,
     ChatRequests,
@@ -30,10 +34,15 @@ export interface Principal {
   agent?: boolean
 }
 
+/** Who asks when no caller does: jobs and schedules. */
+export const SYSTEM: Principal = { id: 'cairn' }
+
 export interface RequestContext {
   principal: Principal
   traceId: string
   signal?: AbortSignal
+  /** Takes what an operation has to show before it is done, as plain JSON. Every link carries it to the caller. */
+  progress?: (value: unknown) => void
 }
 
 export interface Requester {

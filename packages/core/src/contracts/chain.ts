@@ -1,6 +1,8 @@
 import type { Entry, Head } from '../model/entry.js'
 import type { Memory, Status } from '../model/memory.js'
-import type { SettingsByScope } from '../model/settings.js'
+import type { Settings, SettingsByScope } from '../model/settings.js'
+import type { Job } from './operational.js'
+import type { Draft } from './steps.js'
 
 /** What a write came to. It holds ids and never text, so that it can outlive an erasure. */
 export interface Outcome {
@@ -55,6 +57,7 @@ export interface Commit {
   tenant: Tenant
   entries: Entry[]
   receipts: Receipt[]
+  jobs?: Job[]
 }
 
 /** The two steps of a write. */
@@ -76,12 +79,16 @@ export interface ChainRequests {
   'store.entries': { input: { chain: string; after: number; limit: number }; output: Entry[] }
   /** The entries of every version of a memory, in order. */
   'store.lineage': { input: { id: string }; output: Entry[] }
+  /** What holds in a scope, inherited settings and defaults included. */
+  'store.settings': { input: { scope: string }; output: Settings }
+  /** The memories of a tenant that link to any of `ids`, whatever their status: by any type, or by those given. */
+  'store.referrers': { input: { tenant: string; ids: string[]; types?: string[] }; output: Memory[] }
   /** A keyed hash of each source's identity: all that an erasure keeps of it. */
   'store.fingerprint': { input: { chain: string; identities: string[] }; output: string[] }
 
   /** Decides whether a claim is served at once, and names the rule that said so. */
   'governance.gate': {
-    input: Pick<Memory, 'scope' | 'kind' | 'text' | 'trust'>
+    input: Draft & Pick<Memory, 'trust'>
     output: { status: Extract<Status, 'active' | 'candidate'>; rule: string }
   }
 }

@@ -22,3 +22,6 @@ export interface Events {
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }
+
+/** The events that every caller of a database hears, whichever of them was the cause. */
+export const sharedEvents = ['stored', 'indexed'] as const satisfies (keyof Events)[]

@@ -1,9 +1,11 @@
 import type { z } from 'zod'
 import type { Entry, Head } from '../model/entry.js'
+import type { Json } from '../model/fields.js'
 import type { backup } from '../operations/backup.js'
 import type { heads } from '../operations/ledger.js'
 import type { Problem, verify } from '../operations/proof.js'
 import type { Receipt, Tenant } from './chain.js'
+import type { Job } from './operational.js'
 
 /** A chain outside a database: its tenant, its entries in order, and its head. */
 export type ChainLine = { tenant: { name: string; chain: string } } | { entry: Entry } | { head: Head }
@@ -11,6 +13,8 @@ export type ChainLine = { tenant: { name: string; chain: string } } | { entry: E
 /** What a backup holds after its chains. Vectors are in the last `space` named, each as base64 of float32s. */
 export type ExtraLine =
   | { receipt: Receipt & { chain: string; seq: number } }
+  | { row: { table: string; values: Record<string, Json> } }
+  | { job: Job }
   | { space: { embedder: string; primary: boolean } }
   | { vectors: { chain: string; id: string; parts: string[] } }
 
@@ -23,7 +27,7 @@ export interface SafekeepingRequests {
   'store.strays': { input: Record<string, never>; output: Problem[] }
   /** Projects a chain afresh, in one transaction, and counts its entries. With none, drops stray projections. */
   'store.rebuild': { input: { chain?: string }; output: number }
-  /** The receipts up to these heads, and the vectors. */
+  /** The receipts up to these heads, the other operational rows, the jobs and the vectors. */
   'store.extras': { input: { heads: Heads }; output: AsyncIterable<ExtraLine> }
   /**
    * Replaces all that the database holds, in one transaction, so nothing changes if `lines` throws. It answers

@@ -17,7 +17,16 @@ export interface Attribution {
 /** New values for a memory's fields; `null` removes one. */
 export type Patch = { [Field in keyof Memory]?: Memory[Field] | (undefined extends Memory[Field] ? null : never) }
 
-export const patchTypes = ['updated', 'moved', 'superseded', 'trashed', 'recovered', 'approved', 'rejected'] as const
+export const patchTypes = [
+  'updated',
+  'moved',
+  'superseded',
+  'trashed',
+  'archived',
+  'recovered',
+  'approved',
+  'rejected',
+] as const
 
 /** One thing that happened, before it is sealed. `memory` is the id of the memory that it concerns. */
 export type Change =

@@ -3,6 +3,11 @@ import { metadata } from './fields.js'
 
 export const evidenceKinds: readonly string[] = ['turn', 'chunk']
 
+/** Kinds that hold other memories together. They are no beliefs, so a read serves them only when asked for them. */
+export const structuralKinds: readonly string[] = ['entity', 'document', 'session', 'attachment', 'agent', 'task']
+
+export const linkSchema = z.object({ type: z.string(), to: z.string() })
+
 export const statusSchema = z.enum(['candidate', 'active', 'rejected', 'superseded', 'archived', 'trashed', 'erased'])
 
 export const memorySchema = z.object({
@@ -28,6 +33,9 @@ export const memorySchema = z.object({
   speaker: z.string().optional(),
   validTo: z.string().optional().describe('When it stopped being true'),
   sources: z.array(z.string()).optional(),
+  quotes: z.array(z.string()).optional().describe('The words of its sources that it was drawn from'),
+  confidence: z.number().optional().describe('From 0 to 1'),
+  links: z.array(linkSchema).optional().describe('To other memories of its tenant'),
   importance: z.number().optional(),
   pinned: z.boolean().optional(),
   expiresAt: z.string().optional(),
@@ -37,11 +45,21 @@ export const memorySchema = z.object({
 })
 
 export type Memory = z.output<typeof memorySchema>
+export type Link = z.output<typeof linkSchema>
 export type Status = Memory['status']
 
 /** Evidence is what was said or written, word for word. Everything else is a claim. */
 export function isEvidence({ kind }: { kind: string }): boolean {
   return evidenceKinds.includes(kind)
+}
+
+export function isStructural({ kind }: { kind: string }): boolean {
+  return structuralKinds.includes(kind)
+}
+
+/** Everything that a memory points to. Each of its sources counts as a link of the type `source`. */
+export function linksOf({ sources = [], links = [] }: Pick<Memory, 'sources' | 'links'>): Link[] {
+  return [...sources.map((to) => ({ type: 'source', to })), ...links]
 }
 
 /** What all versions of a memory share. */

@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { kind } from './fields.js'
+import { kind, label } from './fields.js'
 import { ancestryOf } from './scope.js'
 
 /** The languages that keyword search can stem. `none` indexes words as they are written. */
@@ -32,6 +32,8 @@ const kindRules = z.strictObject({
 export const settingsSchema = z.object({
   language: z.enum(languages).describe('The language in which keyword search stems words'),
   kinds: z.record(kind, kindRules).describe('Kinds of claim to declare, such as {"recipe": {}}'),
+  local: z.boolean().describe('Whether its text must never reach a model on another machine'),
+  residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
 })
 
 /** What holds in a scope. */
@@ -44,13 +46,13 @@ const builtInKinds = ['fact', 'decision', 'preference', 'convention', 'state', '
 
 const defaults: Settings = {
   language: 'english',
+  local: false,
+  residency: [],
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
 }
 
 /** Settings are inherited down the path: the nearest one wins, and kinds add up. */
 export function settingsOf(scope: string, byScope: SettingsByScope): Settings {
-  return ancestryOf(scope).reduce<Settings>((inherited, path) => {
-    const own = Object.hasOwn(byScope, path) ? byScope[path] : undefined
-    return { language: own?.language ?? inherited.language, kinds: { ...inherited.kinds, ...own?.kinds } }
-  }, defaults)
+  const layers = [defaults, ...ancestryOf(scope).map((path) => (Object.hasOwn(byScope, path) ? byScope[path] : {}))]
+  return Object.assign({}, ...layers, { kinds: Object.assign({}, ...layers.map((layer) => layer?.kinds)) })
 }

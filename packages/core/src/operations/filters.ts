@@ -21,7 +21,7 @@ export const filterFields = {
   knownAt: field.time.optional().describe('What had been recorded by this time'),
 }
 
-export type Filter = z.output<z.ZodObject<typeof filterFields>> & { pinned?: boolean }
+export type Filter = z.output<z.ZodObject<typeof filterFields>> & { pinned?: boolean; structural?: boolean }
 
 /** Picks the filters out of a read's input. */
 export function filterOf(input: Filter): Filter {
@@ -30,5 +30,5 @@ export function filterOf(input: Filter): Filter {
 }
 
 function isFilter(name: string): boolean {
-  return name === 'pinned' || Object.hasOwn(filterFields, name)
+  return name === 'pinned' || name === 'structural' || Object.hasOwn(filterFields, name)
 }

@@ -52,6 +52,7 @@ export const list = defineOperation({
     scope: readScope,
     ...filterFields,
     pinned: z.boolean().optional().describe('Only pinned memories, or only others'),
+    structural: z.boolean().optional().describe('Also entities, documents and the other structural kinds'),
     order: z.enum(['newest', 'oldest']).default('newest').describe('By when they were recorded'),
     limit: z.int().min(1).max(10_000).default(50).describe('The most memories on a page'),
     cursor: z.string().nullish().describe('Where the page before ended'),

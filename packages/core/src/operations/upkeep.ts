@@ -3,7 +3,7 @@ import { defineOperation } from './define.js'
 
 export const settle = defineOperation({
   name: 'settle',
-  summary: 'Wait until the background work queued so far is done',
+  summary: 'Wait until the background work that is due is done',
   role: 'writer',
   effect: 'read',
   input: z.strictObject({}),

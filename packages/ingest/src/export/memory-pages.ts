@@ -8,7 +8,7 @@ export async function* memoryPages(requester: Requester, scope: string): AsyncIt
   const status = memorySchema.shape.status.options.filter((name) => name !== 'erased')
   let cursor: string | null = null
   do {
-    const query = { scope, status, order: 'oldest', limit: PAGE_MEMORIES } as const
+    const query = { scope, status, structural: true, order: 'oldest', limit: PAGE_MEMORIES } as const
     const page: Output<'list'> = await requester.request('list', { ...query, cursor })
     // A mistyped scope must not pass for a copy of an empty one.
     if (cursor === null && page.items.length === 0) throw emptyScope(scope)

@@ -12,6 +12,8 @@ const headerSchema = z.object({
 
 const outcome = z.object({ ids: z.array(z.string()), count: z.int() })
 const chain = z.string()
+const fields = z.record(z.string(), z.unknown())
+const afterChains = ['header', 'head', 'receipt', 'row', 'job', 'space', 'vectors']
 
 /** Each kind of line, with the kinds that it may follow. */
 const kinds = {
@@ -22,15 +24,20 @@ const kinds = {
     after: ['head', 'receipt'],
     schema: z.object({ chain, seq: z.int(), requestId: z.string(), digest: z.string().nullable(), outcome }),
   },
+  row: { after: ['header', 'head', 'receipt', 'row'], schema: z.object({ table: z.string(), values: fields }) },
+  job: {
+    after: ['header', 'head', 'receipt', 'row', 'job'],
+    schema: z.object({ name: z.string(), input: fields, runAt: z.iso.datetime().optional() }),
+  },
   space: {
-    after: ['header', 'head', 'receipt', 'space', 'vectors'],
+    after: afterChains,
     schema: z.object({ embedder: z.string(), primary: z.boolean() }),
   },
   vectors: {
     after: ['space', 'vectors'],
     schema: z.object({ chain, id: z.string(), parts: z.array(z.base64()).min(1) }),
   },
-  end: { after: ['header', 'head', 'receipt', 'space', 'vectors'], schema: z.object({ count: z.int() }) },
+  end: { after: afterChains, schema: z.object({ count: z.int() }) },
 }
 
 export type Header = z.output<typeof headerSchema>

@@ -1,11 +1,11 @@
-import { CairnError, lineageOf, type Memory, type Output, type Parsed } from '@cairn/core'
+import { CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core'
 import { about, type Decision, recorded, type Stamp, superseded } from './decision.js'
 import type { State } from './state.js'
 
-export type Claim = Omit<Parsed<'remember'>, 'requestId'>
+export type Claim = Omit<Draft, 'id'>
 export type Verdict = Output<'governance.gate'>
 
-interface Admission {
+export interface Admission {
   previous?: Memory
   verdict: Verdict
   reason?: string

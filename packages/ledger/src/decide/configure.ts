@@ -1,4 +1,4 @@
-import { CairnError, isEvidence, type Parsed } from '@cairn/core'
+import { CairnError, isEvidence, isStructural, type Parsed } from '@cairn/core'
 import { canonicalJson } from '../chain/hash.js'
 import type { Decision, Stamp } from './decision.js'
 import type { State } from './state.js'
@@ -8,8 +8,9 @@ export function decideConfigure(
   { scope, ...wanted }: Omit<Parsed<'configure'>, 'requestId'>,
   { by }: Stamp,
 ): Decision {
-  const taken = Object.keys(wanted.kinds ?? {}).find((kind) => isEvidence({ kind }))
-  if (taken) throw new CairnError('INVALID_INPUT', `"${taken}" is a kind of evidence.`, 'Give yours another name.')
+  const taken = Object.keys(wanted.kinds ?? {}).find((kind) => isEvidence({ kind }) || isStructural({ kind }))
+  if (taken)
+    throw new CairnError('INVALID_INPUT', `"${taken}" is one of Cairn's own kinds.`, 'Give yours another name.')
 
   const before = state.settingsOn(scope)
   const settings = { ...before, ...wanted, ...(wanted.kinds && { kinds: { ...before.kinds, ...wanted.kinds } }) }

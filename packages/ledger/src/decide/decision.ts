@@ -2,6 +2,7 @@ import {
   type Attribution,
   CairnError,
   type Change,
+  type Job,
   type Memory,
   type Outcome,
   type Patch,
@@ -20,6 +21,8 @@ export interface Stamp {
 export interface Decision {
   changes: Change[]
   outcome: Outcome
+  /** Queued with the changes, in their transaction. */
+  jobs?: Job[]
 }
 
 /** A decision that answers with one memory. */

@@ -1,16 +1,35 @@
-import { CairnError, contentIdentity, isEvidence, keyIdentity, type Memory, type Patch } from '@cairn/core'
-import { type Claim, recordClaim, trustOf, type Verdict } from './claim.js'
+import {
+  CairnError,
+  contentIdentity,
+  isEvidence,
+  isStructural,
+  keyIdentity,
+  type Link,
+  type Memory,
+  type Patch,
+} from '@cairn/core'
+import { type Admission, type Claim, recordClaim, trustOf, type Verdict } from './claim.js'
 import { about, type Decision, type Stamp, updated } from './decision.js'
 import type { State } from './state.js'
 
 export function decideRemember(state: State, claim: Claim, verdict: Verdict, stamp: Stamp): Decision {
-  const { merge } = rulesOf(state, claim)
+  return admit(state, claim, { verdict, ...rulesOf(state, claim) }, stamp)
+}
+
+/** Records a claim, unless it repeats a live one. */
+export function admit(
+  state: State,
+  claim: Claim,
+  { merge, ...admission }: Omit<Admission, 'previous'> & { merge: boolean },
+  stamp: Stamp,
+): Decision {
+  const { verdict } = admission
   const content = contentIdentity(claim)
   const holder = state.holderOf(keyIdentity(claim))
 
   const candidates = claim.key === undefined ? (merge ? state.withContent(content) : []) : holder ? [holder] : []
   const same = candidates.find((memory) => isLive(memory, stamp.now) && contentIdentity(memory) === content)
-  if (!same) return recordClaim(state, claim, { previous: holder, verdict }, stamp)
+  if (!same) return recordClaim(state, claim, { ...admission, previous: holder }, stamp)
 
   // A repeat is the same memory. What it adds is kept, unless the gate would have held it back.
   const additions = verdict.status === 'active' ? additionsOf(state, claim, same) : {}
@@ -30,6 +49,8 @@ function additionsOf(state: State, claim: Claim, memory: Memory): Patch {
       memory.sources,
       claim.sources?.filter((id) => id !== memory.id),
     ),
+    quotes: union(memory.quotes, claim.quotes),
+    links: claim.links && distinct([...(memory.links ?? []), ...claim.links]),
     metadata: claim.metadata && { ...memory.metadata, ...claim.metadata },
     trust: memory.trust === 'stated' ? trustOf(state, claim) : undefined,
   }
@@ -39,9 +60,16 @@ function union(held: string[] = [], added: string[] = []): string[] | undefined 
   return added.length === 0 ? undefined : [...new Set([...held, ...added])]
 }
 
+function distinct(links: Link[]): Link[] {
+  return [...new Map(links.map((link) => [`${link.type} ${link.to}`, link])).values()]
+}
+
 export function rulesOf(state: State, { scope, kind }: Claim): { merge: boolean } {
   if (isEvidence({ kind })) {
     throw new CairnError('INVALID_INPUT', `A ${kind} is evidence, not a claim.`, 'Record it with capture or import.')
+  }
+  if (isStructural({ kind })) {
+    throw new CairnError('INVALID_INPUT', `The kind ${kind} is structural, not a claim.`, 'Use its own operations.')
   }
   const { kinds } = state.settingsOf(scope)
   const rules = Object.hasOwn(kinds, kind) ? kinds[kind] : undefined

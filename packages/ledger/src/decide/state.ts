@@ -31,6 +31,11 @@ export class State {
     for (const memory of found.memories ?? []) this.put(memory)
   }
 
+  /** A copy to try changes on: a command that fails half-way must leave no trace for the next. */
+  fork(): State {
+    return new State({ memories: [...this.memories.values()], erased: this.erased, settings: this.settings })
+  }
+
   find(id: string | undefined): Memory | undefined {
     return id === undefined ? undefined : this.memories.get(id)
   }

@@ -4,6 +4,7 @@ import type { State } from './state.js'
 
 interface Move {
   id: string
+  rule?: string
   reason?: string
 }
 
@@ -14,7 +15,7 @@ export function decideForget(state: State, { id, reason }: Move, { by }: Stamp):
   return about(id, [patched('trashed', memory, { status: 'trashed' }, { by, reason })])
 }
 
-export function decideRecover(state: State, { id, reason }: Move, { by, now }: Stamp): Decision {
+export function decideRecover(state: State, { id, ...why }: Move, { by, now }: Stamp): Decision {
   const memory = state.get(id)
   if (memory.status === 'active') return about(id)
   // Only review lets a candidate in.
@@ -23,8 +24,8 @@ export function decideRecover(state: State, { id, reason }: Move, { by, now }: S
   const undone = memory.status === 'superseded' ? { supersededBy: null, validTo: null } : {}
   return about(id, [
     // Recovering says that this version was right all along, so what took its place never held.
-    ...rivalsOf(state, memory).map((rival) => superseded(rival, id, memory.at < now ? memory.at : now, { by, reason })),
-    patched('recovered', memory, { status: 'active', ...undone }, { by, reason }),
+    ...rivalsOf(state, memory).map((rival) => superseded(rival, id, memory.at < now ? memory.at : now, { by, ...why })),
+    patched('recovered', memory, { status: 'active', ...undone }, { by, ...why }),
   ])
 }
 

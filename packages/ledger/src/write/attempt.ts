@@ -3,6 +3,7 @@ import {
   type ChainAccess,
   type Change,
   GENESIS,
+  type Job,
   type Lookup,
   newId,
   type Receipt,
@@ -28,6 +29,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   const changes: Change[] = []
   const origins: Pick<StoredEntry, 'scope' | 'requestId'>[] = []
   const receipts: Receipt[] = []
+  const jobs: Job[] = []
 
   function run({ request, by, decide }: Command): Written {
     const earlier = request && answered.get(request.requestId)
@@ -42,6 +44,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
       changes.push(change)
       origins.push({ scope: scopeOf(change, state) ?? before, requestId: request?.requestId })
     }
+    jobs.push(...(decision.jobs ?? []))
     const { outcome } = decision
     if (request) {
       const receipt = { ...request, outcome }
@@ -53,8 +56,8 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
 
   const results = commands.map((command) => settle(() => run(command)))
   const entries = seal(changes, tenant, now)
-  const worthCommitting = entries.length > 0 || (receipts.length > 0 && found.tenant)
-  if (worthCommitting && (await store.commit({ tenant, entries, receipts })) === 'conflict') return undefined
+  const worthCommitting = entries.length > 0 || (receipts.length + jobs.length > 0 && found.tenant)
+  if (worthCommitting && (await store.commit({ tenant, entries, receipts, jobs })) === 'conflict') return undefined
   return { results, entries: entries.map(({ seq, type, memory }, index) => ({ seq, type, memory, ...origins[index] })) }
 }
 

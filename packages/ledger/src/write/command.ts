@@ -23,4 +23,6 @@ export interface Written extends Outcome {
 export interface Write extends Pick<Command, 'needs' | 'decide'> {
   scope: string
   requestId?: string
+  /** Default: the size of its input. */
+  weight?: number
 }

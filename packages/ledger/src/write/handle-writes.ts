@@ -19,6 +19,7 @@ import { decidePropose, decideReview } from '../decide/review.js'
 import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
 import { decideUpdate } from '../decide/update.js'
+import { commandOf } from './apply.js'
 import type { Write, Written } from './command.js'
 import { erase } from './erase.js'
 import { Writer } from './writer.js'
@@ -31,7 +32,7 @@ export function handleWrites(bus: Bus): void {
     const { principal, signal } = call.context
     const json = JSON.stringify([name, input])
     const request = requestId ? { requestId, digest: createHash('sha256').update(json).digest('base64url') } : undefined
-    return writer.write({ ...command, tenant: tenantOf(scope), by: principal.id, weight: json.length, request, signal })
+    return writer.write({ weight: json.length, ...command, tenant: tenantOf(scope), by: principal.id, request, signal })
   }
 
   async function writeOne(call: Call, name: string, input: object, command: Write): Promise<Memory> {
@@ -138,6 +139,13 @@ export function handleWrites(bus: Bus): void {
       needs: { ids: [memory.id], lineages: [lineageOf(memory)], keys: present([keyIdentity(memory)]) },
       decide: (state, stamp) => decideReview(state, input, call.context.principal, stamp),
     })
+  })
+
+  bus.handle('ledger.apply', async (input, call) => {
+    const command = await commandOf(call, input, bus.limits)
+    // Drafts get new ids on each try, so a retry is known by its request id alone.
+    const { ids, count } = await write(call, 'apply', { tenant: input.tenant }, command)
+    return { ids, changes: count }
   })
 
   bus.handle('erase', (input, call) => erase(call, input, (command) => write(call, 'erase', input, command)))

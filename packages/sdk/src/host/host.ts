@@ -1,4 +1,4 @@
-import type { Embedder, Events } from '@cairn/core'
+import { type Bus, type Embedder, type Events, sharedEvents } from '@cairn/core'
 import type { Store, Worker } from '@cairn/store'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
@@ -7,14 +7,15 @@ import { absentEmbedder, LocalModels } from './models.js'
 import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
 
-const STORE_EVENTS = ['stored', 'indexed'] as const
-
 /** The process that has the database open. Each caller gets a bus of its own, and all hear the same events. */
 export class Host {
   private readonly models = new LocalModels((progress) => this.everyone.event('downloaded', progress))
   private readonly workers = new Map<Embedder, Worker>()
   /** One for each way in which callers have asked for checkpoints and backups. */
   private readonly schedules = new Map<string, Worker>()
+
+  /** Serves queued requests, on the bus of the last caller that offered to work. */
+  private jobs: { worker: Worker; bus: Bus } | undefined
 
   private constructor(
     private readonly store: Store,
@@ -28,7 +29,7 @@ export class Host {
 
   /** Whether background work is under way. */
   get busy(): boolean {
-    return [...this.workers.values(), ...this.schedules.values()].some((worker) => worker.busy)
+    return [...this.workers.values(), ...this.schedules.values(), this.jobs?.worker].some((worker) => worker?.busy)
   }
 
   async link(setup: Setup, ear: Ear): Promise<Link> {
@@ -40,14 +41,15 @@ export class Host {
     const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
 
     const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, onError: this.everyone.report })
-    for (const name of STORE_EVENTS) bus.on(name, (event) => this.everyone.event(name, event))
+    for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
     const plan = JSON.stringify([setup.checkpoints, setup.backups])
     if (setup.worker && !this.schedules.has(plan)) this.schedules.set(plan, startSchedule(bus, setup))
     const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
     if (works) this.workers.set(embedder, this.store.work(bus))
+    if (setup.worker) this.serveJobsOn(bus)
     this.everyone.add(ear)
     return {
-      send: (envelope, signal) => serve(bus, envelope, signal),
+      send: (envelope, attention) => serve(bus, envelope, attention),
       close: async () => {
         this.everyone.delete(ear)
         // A local model stays with the host, and so finishes an import after its caller has gone.
@@ -56,6 +58,11 @@ export class Host {
         this.workers.delete(embedder)
       },
     }
+  }
+
+  private serveJobsOn(bus: Bus): void {
+    const worker = this.jobs?.worker ?? this.store.serveJobs(() => this.jobs?.bus ?? bus)
+    this.jobs = { worker, bus }
   }
 
   async close(): Promise<void> {

@@ -1,11 +1,15 @@
 import { setTimeout } from 'node:timers/promises'
-import { type Bus, CairnError } from '@cairn/core'
+import { type Bus, CairnError, type RequestName, SYSTEM } from '@cairn/core'
 import type { Worker } from '@cairn/store'
 import type { Safekeeping } from '../safekeeping.js'
 
 const MINUTE_MS = 60_000
+const HOUR_MS = 60 * MINUTE_MS
 
-/** Signs checkpoints and takes backups as they fall due. Neither happens in a process's first minute. */
+/** Requests with no input that one replica makes every so many hours. */
+const routines: [name: RequestName, everyHours: number][] = [['store.sweep', 1]]
+
+/** Signs checkpoints, takes backups and does the routines as they fall due. None happens in a process's first minute. */
 export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): Worker {
   const stopped = new AbortController()
   const { signal } = stopped
@@ -29,9 +33,19 @@ export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): 
     if (undelivered) throw new CairnError('INVALID_CONFIG', undelivered, 'It is tried again at the next checkpoint.')
   }
 
+  /** The first to count a routine in each period does it. */
+  async function doRoutines(): Promise<void> {
+    for (const [name, hours] of routines) {
+      const expiresAt = new Date(Date.now() + hours * HOUR_MS).toISOString()
+      const turn = await bus.request('store.tally', { name: 'routine', key: name, add: 1, expiresAt }, { signal })
+      if (turn === 1) await bus.request(name, {} as never, { principal: SYSTEM, signal }).catch(bus.report)
+    }
+  }
+
   const { everyHours } = backups
   const loops = Promise.all([
     repeat(checkpoints.everyMinutes * MINUTE_MS, checkpoint),
+    repeat(10 * MINUTE_MS, doRoutines),
     // The age of the last backup decides, and that is in its name, so a restart neither skips nor repeats one.
     repeat(Math.min(everyHours * 60, 10) * MINUTE_MS, () =>
       bus.request('ingest.backupIfDue', { everyHours }, { signal }),

@@ -1,13 +1,13 @@
 import { resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
 import { type Bus, CairnError, type Input, type Operation, type OperationName, operations } from '@cairn/core'
-import type { Envelope } from '../link.js'
+import type { Attention, Envelope } from '../link.js'
 
 /** Long enough for a pool to replace a dropped connection, or a server to restart. */
 const RETRY_DELAYS_MS = [50, 500, 1500]
 
 /** Puts an envelope on a bus. Only operations pass, and each is safe to try again. */
-export async function serve(bus: Bus, envelope: Envelope, signal?: AbortSignal): Promise<unknown> {
+export async function serve(bus: Bus, envelope: Envelope, { signal, progress }: Attention = {}): Promise<unknown> {
   const { principal, traceId } = envelope
   if (!Object.hasOwn(operations, envelope.name)) {
     const hint = 'If the database is owned by an older Cairn, end that process: `cairn stop` ends a background one.'
@@ -18,7 +18,7 @@ export async function serve(bus: Bus, envelope: Envelope, signal?: AbortSignal):
 
   for (let tries = 0; ; tries++) {
     try {
-      return await bus.request(name, input, { principal, traceId, signal })
+      return await bus.request(name, input, { principal, traceId, signal, progress })
     } catch (cause) {
       const error = CairnError.from(cause)
       if (error.code !== 'DATABASE_UNREACHABLE' || tries === RETRY_DELAYS_MS.length) throw error

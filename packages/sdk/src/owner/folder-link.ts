@@ -47,11 +47,11 @@ export async function folderLink(folder: string, setup: Setup, ear: Ear, { claim
 
   await link()
   return {
-    async send(envelope, signal) {
+    async send(envelope, attention) {
       for (let owners = 1; ; owners++) {
         const { send, lost } = await link()
         try {
-          return await send(envelope, signal)
+          return await send(envelope, attention)
         } catch (error) {
           if (!(error instanceof Disconnected) || closed || owners === MOST_OWNERS) throw error
           await lost

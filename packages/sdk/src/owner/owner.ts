@@ -83,7 +83,8 @@ export class Owner {
         })
         link = await linking
       },
-      send: (envelope, signal) => link?.send(envelope, signal) ?? Promise.reject(otherVersion()),
+      send: (envelope, signal, progress) =>
+        link?.send(envelope, { signal, progress }) ?? Promise.reject(otherVersion()),
       stop: ({ token }) => {
         admit(token)
         const { stop } = this.options

@@ -2,7 +2,15 @@ import type { Socket } from 'node:net'
 import { CairnError, cancelled, type ErrorJson } from '@cairn/core/errors'
 
 /** What one end offers the other: calls by name, each with its parameters and result. */
-export type Methods = Record<string, (parameters: never, signal: AbortSignal) => unknown>
+export type Methods = Record<string, (parameters: never, signal: AbortSignal, progress: Progress) => unknown>
+
+type Progress = (value: unknown) => void
+
+interface Waiting {
+  resolve(result: unknown): void
+  reject(error: unknown): void
+  progress?: Progress
+}
 
 type Parameter<Offer extends Methods, Name extends keyof Offer> = Parameters<Offer[Name]>[0]
 
@@ -10,6 +18,7 @@ type Parameter<Offer extends Methods, Name extends keyof Offer> = Parameters<Off
 type Message =
   | { id?: number; call: string; parameters: unknown }
   | { id: number; result?: unknown; error?: ErrorJson }
+  | { id: number; progress: unknown }
   | { cancel: number }
 
 /** The other end went before it answered. Whether it did the work is not known. */
@@ -22,7 +31,7 @@ export class Disconnected extends CairnError {
 /** Calls in both directions over a socket, which keeps the process alive only while one of them is open. */
 export class Peer<Theirs extends Methods> {
   readonly closed: Promise<void>
-  private readonly waiting = new Map<number, { resolve(result: unknown): void; reject(error: unknown): void }>()
+  private readonly waiting = new Map<number, Waiting>()
   private readonly serving = new Map<number, AbortController>()
   private lastId = 0
 
@@ -51,6 +60,7 @@ export class Peer<Theirs extends Methods> {
     name: Name,
     parameters: Parameter<Theirs, Name>,
     signal?: AbortSignal,
+    progress?: Progress,
   ): Promise<Awaited<ReturnType<Theirs[Name]>>> {
     if (this.socket.destroyed) return Promise.reject(new Disconnected())
     if (signal?.aborted) return Promise.reject(cancelled(signal.reason))
@@ -61,7 +71,7 @@ export class Peer<Theirs extends Methods> {
     }
     signal?.addEventListener('abort', abort)
     return new Promise((resolve, reject) => {
-      this.waiting.set(id, { resolve, reject })
+      this.waiting.set(id, { resolve, reject, progress })
       this.holdIfBusy()
       this.send({ id, call: name, parameters })
     }).finally(() => {
@@ -89,8 +99,19 @@ export class Peer<Theirs extends Methods> {
   private receive(message: Message): void {
     if ('cancel' in message) this.serving.get(message.cancel)?.abort()
     else if ('call' in message) void this.answer(message)
+    else if ('progress' in message) this.tellProgress(message.id, message.progress)
     else if (message.error) this.waiting.get(message.id)?.reject(CairnError.fromJSON(message.error))
     else this.waiting.get(message.id)?.resolve(message.result)
+  }
+
+  /** A listener that throws fails its own call, as it would in one process, and not the line. */
+  private tellProgress(id: number, value: unknown): void {
+    const waiting = this.waiting.get(id)
+    try {
+      waiting?.progress?.(value)
+    } catch (error) {
+      waiting?.reject(error)
+    }
   }
 
   private async answer({ id, call, parameters }: Extract<Message, { call: string }>): Promise<void> {
@@ -101,7 +122,9 @@ export class Peer<Theirs extends Methods> {
       const method = Object.hasOwn(this.ours, call) ? this.ours[call] : undefined
       if (!method)
         throw new CairnError('VERSION_UNSUPPORTED', `The other process has no call "${call}".`, 'Upgrade it.')
-      const result = await method(parameters as never, controller.signal)
+      const result = await method(parameters as never, controller.signal, (progress) => {
+        if (id !== undefined) this.send({ id, progress })
+      })
       if (id !== undefined) this.send({ id, result })
     } catch (error) {
       if (id !== undefined) this.send({ id, error: CairnError.from(error).toJSON() })

@@ -33,7 +33,7 @@ export interface Hello {
 
 export type OwnerMethods = {
   hello(hello: Hello): Promise<void>
-  send(envelope: Envelope, signal: AbortSignal): Promise<unknown>
+  send(envelope: Envelope, signal: AbortSignal, progress: (value: unknown) => void): Promise<unknown>
   /** Only a background owner stops when asked. */
   stop(request: { token: string }): { stopped: boolean; pid: number }
 }

@@ -33,7 +33,7 @@ export async function remoteLink(folder: string, setup: Setup, ear: Ear): Promis
     throw error
   }
   return {
-    send: (envelope, signal) => peer.call('send', envelope, signal),
+    send: (envelope, { signal, progress } = {}) => peer.call('send', envelope, signal, progress),
     close: () => peer.close(),
     lost: peer.closed,
   }

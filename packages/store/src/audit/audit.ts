@@ -2,7 +2,7 @@ import type { Entry, Input, Problem, Tenant } from '@cairn/core'
 import { entriesAbout } from '../chain/entries.js'
 import type { Db } from '../database/tables.js'
 import { fold } from '../projection/fold.js'
-import { compareErased, compareMemories, comparePast } from './compare.js'
+import { compareErased, compareLinks, compareMemories, comparePast } from './compare.js'
 import { MAX_PROBLEMS, surplus } from './surplus.js'
 
 /**
@@ -37,6 +37,7 @@ async function screen(
   const recorded = page.filter(({ type }) => type === 'recorded')
   const versions = [...fold(recorded, new Map()).after.values()].filter((version) => version !== undefined)
   const doubtful = new Set(page.flatMap(({ type, memory }) => (type === 'recorded' ? [] : (memory ?? []))))
+  for (const id of await compareLinks(db, chain, versions)) doubtful.add(id)
   const misplaced: Problem[] = []
   for (const { id, same, scope, slot } of await compareMemories(db, chain, versions)) {
     if (!same || slot === null) doubtful.add(id)
@@ -70,6 +71,9 @@ async function examine(trx: Db, { name, chain }: Tenant, ids: string[]): Promise
     ),
     ...(await comparePast(trx, chain, folded)).map((id) =>
       problem(id, 'MEMORY_ALTERED', 'has earlier states that do not agree with the ledger'),
+    ),
+    ...(await compareLinks(trx, chain, live)).map((id) =>
+      problem(id, 'MEMORY_ALTERED', 'has links that do not agree with the ledger'),
     ),
     ...(await compareErased(trx, chain, folded.erased)).map((id) =>
       problem(id, 'ERASURE_UNDONE', 'was erased, but is served or could be imported again'),

@@ -2,6 +2,7 @@ import { sql } from 'kysely'
 import { anyOf } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import type { Folded, Version } from '../projection/fold.js'
+import { linkRows } from '../projection/links.js'
 import { memoryRow, pastRow } from '../projection/rows.js'
 import { findScopes } from '../read/scopes.js'
 
@@ -47,6 +48,19 @@ export async function comparePast(db: Db, tenant: string, { past, after }: Folde
     select distinct id from ((table expected except table held) union all (table held except table expected)) differing
   `.execute(db)
   return rows.map(({ id }) => id)
+}
+
+/** The ids, among those given, whose rows of links are not those of the memory. */
+export async function compareLinks(db: Db, tenant: string, versions: Version[]): Promise<string[]> {
+  if (versions.length === 0) return []
+  const memories = versions.map(({ memory }) => memory)
+  const { rows } = await sql<{ source: string }>`
+    with
+      expected as (select * from json_populate_recordset(null::cairn.links, ${JSON.stringify(linkRows(tenant, memories))})),
+      held as (select * from cairn.links where tenant = ${tenant} and source = ${anyOf(memories.map(({ id }) => id))})
+    select distinct source from ((table expected except table held) union all (table held except table expected)) differing
+  `.execute(db)
+  return rows.map(({ source }) => source)
 }
 
 /** The erased memories that still have a row, or that have lost the fingerprint which keeps them erased. */

@@ -2,6 +2,8 @@ import type { ExtraLine, Input } from '@cairn/core'
 import { sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { requestQueue } from '../jobs/requests.js'
+import { operationalRows } from '../operational/tables.js'
 import { listSpaces } from '../vectors/spaces.js'
 import { embeddingBytes, toBase64, vectorOf } from '../vectors/wire.js'
 
@@ -11,6 +13,8 @@ const VECTORS_AT_ONCE = 1000
 /** What the chains cannot give back, or only slowly. A vector that this misses is made again after a restore. */
 export async function* extras(db: Db, heads: Input<'store.extras'>['heads']): AsyncIterable<ExtraLine> {
   for (const { chain, seq } of heads) yield* receipts(db, chain, seq)
+  yield* operationalRows(db)
+  for await (const job of requestQueue(db).all()) yield { job }
   for (const { id, embedder, is_primary } of await listSpaces(db)) {
     yield { space: { embedder, primary: is_primary } }
     const shelves = await db.selectFrom('shelves').select(['tenant', 'scope']).where('space', '=', id).execute()

@@ -13,6 +13,8 @@ import { commit, insertReceipts } from '../chain/commit.js'
 import { listHeads } from '../chain/tenants.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { enqueue, requestQueue } from '../jobs/requests.js'
+import { insertOperationalRows, operationalTables } from '../operational/tables.js'
 import { projections } from '../projection/rebuild.js'
 import { storeVectors } from '../vectors/embed.js'
 import { queueUnembedded } from '../vectors/jobs.js'
@@ -33,7 +35,10 @@ export async function replace(
   await sql`lock table cairn.tenants in exclusive mode`.execute(trx)
   if (!isDeepStrictEqual(await listHeads(trx), expected)) return 'conflict'
   for (const space of await lockSpaces(trx)) await dropSpace(trx, space)
-  for (const table of [...projections, 'receipts', 'entries', 'tenants'] as const) await trx.deleteFrom(table).execute()
+  for (const table of [...projections, ...operationalTables, 'receipts', 'entries', 'tenants'] as const) {
+    await trx.deleteFrom(table).execute()
+  }
+  await requestQueue(trx).clear()
 
   let tenant: Tenant | undefined
   const spaces: Space[] = []
@@ -51,6 +56,14 @@ export async function replace(
     await insertReceipts(
       trx,
       batch.flatMap((line) => ('receipt' in line ? line.receipt : [])),
+    )
+    await insertOperationalRows(
+      trx,
+      batch.flatMap((line) => ('row' in line ? line.row : [])),
+    )
+    await enqueue(
+      trx,
+      batch.flatMap((line) => ('job' in line ? line.job : [])),
     )
     const vectors = batch.flatMap((line) => ('vectors' in line ? line.vectors : []))
     for (const [chain, own] of groupBy(vectors, (line) => line.chain)) {

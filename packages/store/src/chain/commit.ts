@@ -2,6 +2,7 @@ import type { Commit, Output, Receipt, Requester } from '@cairn/core'
 import { sql } from 'kysely'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { enqueue } from '../jobs/requests.js'
 import { project } from '../projection/project.js'
 import { queueEmbedding } from '../vectors/jobs.js'
 import { holdSpaces } from '../vectors/spaces.js'
@@ -27,6 +28,7 @@ export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Ou
     const sizes = recorded.map(({ id, text }) => ({ id, size: text.length }))
     for (const space of await holdSpaces(trx)) await queueEmbedding(trx, space.id, tenant.chain, sizes)
   }
+  await enqueue(trx, batch.jobs)
   return 'committed'
 }
 

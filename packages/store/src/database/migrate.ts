@@ -2,12 +2,14 @@ import { CairnError } from '@cairn/core'
 import { type Migration, Migrator, sql } from 'kysely'
 import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
 import * as receiptPositions from './migrations/0002-receipt-positions.js'
+import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import type { Db } from './tables.js'
 
 /** In order. A released migration is never edited. */
 const migrations: Record<string, Migration> = {
   '0001-ledger-and-indexes': ledgerAndIndexes,
   '0002-receipt-positions': receiptPositions,
+  '0003-links-and-marks': linksAndMarks,
 }
 
 /**
@@ -22,6 +24,7 @@ export async function migrate(db: Db, beforeUpgrade?: () => Promise<void>): Prom
   const { error, results = [] } = await new Migrator({
     db,
     provider: { getMigrations: async () => migrations },
+    allowUnorderedMigrations: true,
     migrationTableSchema: 'cairn',
     migrationTableName: 'migrations',
     migrationLockTableName: 'migration_lock',

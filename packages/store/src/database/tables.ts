@@ -1,4 +1,4 @@
-import type { Change, Status } from '@cairn/core'
+import type { Change, Json, Status } from '@cairn/core'
 import type { ColumnType, Generated, Kysely } from 'kysely'
 
 /** Written as ISO 8601, so that no session's time zone plays a part. */
@@ -92,6 +92,9 @@ export interface Tables {
   shelves: ShelfKey & { vectors: number; embedded: number }
   vectors: ShelfKey & { slot: number; part: number; ordinal: number; embedding: unknown }
   sketches: ShelfKey & { block: number; data: Buffer }
+  links: { tenant: string; source: string; target: string; type: string }
+  /** `tenant` is empty for what belongs to none. */
+  marks: { tenant: string; name: string; key: string; value: Json; expires_at: Time | null }
   migrations: { name: string }
 }
 

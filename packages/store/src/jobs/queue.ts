@@ -6,6 +6,9 @@ import type { Db } from '../database/tables.js'
 const SCHEMA = 'cairn_jobs'
 const JOBS = sql.id(SCHEMA, 'job')
 const RULES = { retryLimit: 4, retryDelay: 5, retryBackoff: true, expireInSeconds: 600 }
+const NIL_UUID = '00000000-0000-0000-0000-000000000000'
+/** Neither done nor failed, nor set for a time that is yet to come. */
+const isDue = sql`(state in ('retry', 'active') or state = 'created' and start_after <= now())`
 
 export interface Job<Data> {
   id: string
@@ -49,8 +52,32 @@ export class Queue<Data extends object> {
     await sql`select ${sql.id(SCHEMA)}.delete_queue(${this.name})`.execute(this.db)
   }
 
-  async add(jobs: Data[], priority: number): Promise<void> {
-    if (jobs.length > 0) await this.boss.insert(jobs.map((data) => ({ name: this.name, data, priority })))
+  async add(jobs: Data[], priority: number, dueOf?: (data: Data) => string | undefined): Promise<void> {
+    const rows = jobs.map((data) => ({ name: this.name, data, priority, startAfter: dueOf?.(data) }))
+    if (rows.length > 0) await this.boss.insert(rows)
+  }
+
+  async clear(): Promise<void> {
+    await sql`delete from ${JOBS} where name = ${this.name}`.execute(this.db)
+  }
+
+  /** Every job that is not done, a page at a time. */
+  async *all(): AsyncIterable<Data> {
+    for (let after: string | undefined = NIL_UUID; after !== undefined; ) {
+      const { rows }: { rows: Job<Data>[] } = await sql<never>`
+        select id, data from ${JOBS} where name = ${this.name} and id > ${after} order by id limit 1000`.execute(
+        this.db,
+      )
+      for (const { data } of rows) yield data
+      after = rows.at(-1)?.id
+    }
+  }
+
+  /** Makes the jobs that wait for another try due now. */
+  async hurryRetries(): Promise<void> {
+    await sql`update ${JOBS} set start_after = created_on where name = ${this.name} and state = 'retry'`.execute(
+      this.db,
+    )
   }
 
   /** Claims the next job. `early` also takes one that is waiting to be tried again. */
@@ -87,19 +114,20 @@ export class Queue<Data extends object> {
 
   /** Gives each failed job one more try, and returns the database's time. */
   async retryFailed(): Promise<string> {
-    const { rows } = await sql<{ now: string }>`
-      with retried as (
-        update ${JOBS} set state = 'retry', completed_on = null, retry_limit = retry_count + 1
-        where name = ${this.name} and state = 'failed'
-      )
-      select now()::text as now`.execute(this.db)
-    return String(rows[0]?.now)
+    await sql`
+      update ${JOBS} set state = 'retry', completed_on = null, retry_limit = retry_count + 1
+      where name = ${this.name} and state = 'failed'`.execute(this.db)
+    return this.now()
   }
 
-  /** A job that was queued by then and is neither done nor failed. Someone may have claimed it. */
+  async now(): Promise<string> {
+    return String((await sql<{ now: string }>`select now()::text as now`.execute(this.db)).rows[0]?.now)
+  }
+
+  /** A job that was queued by then and is due. Someone may have claimed it. */
   async outstanding(by: string): Promise<Job<Data> | undefined> {
     const { rows } = await sql<Job<Data>>`
-      select id, data from ${JOBS} where name = ${this.name} and state <= 'active' and created_on <= ${by} limit 1
+      select id, data from ${JOBS} where name = ${this.name} and ${isDue} and created_on <= ${by} limit 1
     `.execute(this.db)
     return rows[0]
   }
@@ -112,16 +140,16 @@ export async function releaseAllJobs(db: Db): Promise<void> {
 
 export async function countJobs(db: Db): Promise<{ queued: number; failed: number }> {
   const { rows } = await sql<{ queued: number; failed: number }>`
-    select count(*) filter (where state <= 'active') as queued, count(*) filter (where state = 'failed') as failed
+    select count(*) filter (where ${isDue}) as queued, count(*) filter (where state = 'failed') as failed
     from ${JOBS}`.execute(db)
   return rows[0] ?? { queued: 0, failed: 0 }
 }
 
 export async function waitingSince(db: Db): Promise<string | undefined> {
   const { rows } = await sql<{ since: number }>`
-    select ${millis('created_on')} as since from ${JOBS} where state <= 'active' order by created_on limit 1`.execute(
-    db,
-  )
+    select ${millis('due')} as since from ${JOBS},
+    lateral (select case when state = 'created' then start_after else created_on end as due) waiting
+    where ${isDue} order by due limit 1`.execute(db)
   return rows[0] && new Date(rows[0].since).toISOString()
 }
 

@@ -4,6 +4,7 @@ import type { Db } from '../database/tables.js'
 import { relocateVectors } from '../vectors/shelves.js'
 import { destroy } from './erase.js'
 import { fold } from './fold.js'
+import { relink } from './links.js'
 import { addPostings, type Indexed, removePostings } from './postings.js'
 import { memoryRow, type Placed, pastRow, takeMemories } from './rows.js'
 import { ScopeBook } from './scope-book.js'
@@ -51,6 +52,12 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   const pastRows = past.map((version) => pastRow(tenant, version))
   await insertAll(trx, 'memories', memoryRows)
   await insertAll(trx, 'past_states', pastRows)
+  await relink(
+    trx,
+    tenant,
+    [...before.values()].map(({ memory }) => memory),
+    placed.map(({ memory }) => memory),
+  )
   await removePostings(trx, tenant, unindexed)
   await addPostings(trx, tenant, indexed)
   for (const scope of inNewLanguage) await reindex(trx, scope, bus)

@@ -14,6 +14,7 @@ export const projections = [
   'memories',
   'past_states',
   'erasures',
+  'links',
   'postings',
   'shelves',
   'vectors',

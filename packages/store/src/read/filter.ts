@@ -1,4 +1,4 @@
-import type { Filter } from '@cairn/core'
+import { type Filter, structuralKinds } from '@cairn/core'
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely'
 import { facet, metadataFacets } from '../projection/facets.js'
 
@@ -46,6 +46,7 @@ function conditions(filter: Filter): Expression<SqlBool>[] {
     since && sql`state.at >= ${since}`,
     until && sql`state.at < ${until}`,
     kind && sql`state.kind = any(${[kind].flat()})`,
+    !kind && !filter.structural && sql`state.kind <> all(${structuralKinds})`,
     pinned !== undefined && (pinned ? sql`state.pinned` : sql`not state.pinned`),
     required.length > 0 && sql`state.facets @> ${required}`,
     anyTags.length > 0 && oneOf('tag', anyTags),

@@ -13,7 +13,10 @@ export async function health(db: Db, { tryModel }: Parsed<'health'>, bus: Reques
     ])
     .executeTakeFirstOrThrow()
   const since = await waitingSince(db)
-  const failed = (await failedJobs<EmbedJob>(db)).map(({ data, ...job }) => ({ ...job, memories: data.ids }))
+  const failed = (await failedJobs<Partial<EmbedJob>>(db)).map(({ data, ...job }) => ({
+    ...job,
+    memories: data.ids ?? [],
+  }))
   const { embedder } = await bus.request('llm.models', {})
   const unavailable = embedder && tryModel ? await modelFailure(bus) : undefined
   return {

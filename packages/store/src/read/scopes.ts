@@ -1,4 +1,12 @@
-import { ancestryOf, type Output, parseSelector, type Settings, type SettingsByScope, tenantOf } from '@cairn/core'
+import {
+  ancestryOf,
+  type Output,
+  parseSelector,
+  type Settings,
+  type SettingsByScope,
+  settingsOf,
+  tenantOf,
+} from '@cairn/core'
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { decodeJson } from '../database/codec.js'
 import { millis } from '../database/sql.js'
@@ -38,12 +46,22 @@ export function findScopes(db: Db, chain: string, reach: Reach): Promise<ScopeRo
   return db.selectFrom('scopes').selectAll().where('tenant', '=', chain).where(inReach(reach)).execute()
 }
 
-export function settingsIn(scopes: Iterable<ScopeRow>): SettingsByScope {
+export function settingsIn(scopes: Iterable<Pick<ScopeRow, 'path' | 'settings'>>): SettingsByScope {
   return Object.fromEntries(
     [...scopes].flatMap(({ path, settings }) =>
       settings ? [[path, decodeJson<Partial<Settings>>(settings)] as const] : [],
     ),
   )
+}
+
+export async function settingsAt(db: Db, selector: string): Promise<Settings> {
+  const { path } = parseSelector(selector)
+  const rows = await db
+    .selectFrom('scopes')
+    .select(['path', 'settings'])
+    .where(covered(visibleFrom(path)))
+    .execute()
+  return settingsOf(path, settingsIn(rows))
 }
 
 export async function listScopes(db: Db, selector: string | undefined): Promise<Output<'scopes'>['items']> {

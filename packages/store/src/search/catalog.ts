@@ -1,3 +1,4 @@
+import { isStructural } from '@cairn/core'
 import { sql } from 'kysely'
 import { decode } from '../database/codec.js'
 import { millis } from '../database/sql.js'
@@ -100,8 +101,8 @@ export class Catalog {
   }
 }
 
-function servedUntil([, , , , , , active, expiresAt]: Row): number {
-  return active ? (expiresAt ?? Infinity) : -Infinity
+function servedUntil([, kind, , , , , active, expiresAt]: Row): number {
+  return active && !isStructural({ kind }) ? (expiresAt ?? Infinity) : -Infinity
 }
 
 async function read(db: Db, { tenant, id }: ScopeRow, which: ReturnType<typeof sql>): Promise<Row[]> {

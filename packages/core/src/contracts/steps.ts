@@ -1,0 +1,53 @@
+import type { Parsed } from '../bus/types.js'
+import type { Attribution, Patch } from '../model/entry.js'
+import type { Memory, Status } from '../model/memory.js'
+import type { Job } from './operational.js'
+
+type Stamped =
+  'status' | 'trust' | 'author' | 'recordedAt' | 'version' | 'origin' | 'lineage' | 'parents' | 'supersededBy'
+
+/** A memory before the ledger has stamped it. With an `id` from `newId`, later steps of its write can name it. */
+export type Draft = Omit<Memory, Stamped | 'id' | 'at'> & Partial<Pick<Memory, 'id' | 'at'>>
+
+type Why = Omit<Attribution, 'by'>
+
+/**
+ * Evidence is recorded as it is, unless its key is held or was erased. A claim passes the gate, and merges or
+ * supersedes as it would in `remember`. So does a structural memory, which has no gate to pass.
+ */
+export interface RecordStep extends Why {
+  record: Draft
+  /** For a claim that was drawn from its sources, and not stated by the caller. */
+  derived?: boolean
+  /** Fail with `VERSION_CONFLICT` if an active memory holds its key. */
+  expectNew?: boolean
+}
+
+export interface ChangeStep extends Why {
+  change: string
+  /** What identifies a memory, or says what it says, changes only with a new version. */
+  set?: Omit<Patch, Stamped | 'id' | 'scope' | 'kind' | 'text' | 'key' | 'session' | 'speaker'>
+  /** Only `review` lets a candidate in. */
+  status?: Extract<Status, 'active' | 'archived' | 'trashed' | 'rejected'>
+  /** Retires it in favour of this memory, from the time that one holds. */
+  supersededBy?: string
+  /** Fail with `VERSION_CONFLICT` if it is at another version. */
+  expectedVersion?: number
+}
+
+export interface CaptureStep {
+  capture: Omit<Parsed<'capture'>, 'requestId'>
+}
+
+export type Step = RecordStep | ChangeStep | CaptureStep
+
+export interface StepRequests {
+  /**
+   * Makes several changes to one tenant, all or none: how a package writes what no single operation can. The steps
+   * are screened like any write. It answers with the memory that each step came to, and for a capture its last turn.
+   */
+  'ledger.apply': {
+    input: { tenant: string; steps: Step[]; jobs?: Job[]; requestId?: string }
+    output: { ids: string[]; changes: number }
+  }
+}

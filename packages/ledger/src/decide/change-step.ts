@@ -1,0 +1,33 @@
+import { type Attribution, type Change, type ChangeStep, linksOf, type Memory, type Status } from '@cairn/core'
+import { about, type Decision, patched, type Stamp, superseded, updated, wrongStatus } from './decision.js'
+import type { State } from './state.js'
+import { decideRecover } from './trash.js'
+import { expectVersion } from './update.js'
+
+/** The status that each of the others is reached from. */
+const reachedFrom = { archived: 'active', trashed: 'active', rejected: 'candidate' } satisfies Record<string, Status>
+
+export function decideChange(state: State, step: ChangeStep, stamp: Stamp): Decision {
+  const { change: id, set = {}, rule, reason } = step
+  const memory = state.get(id)
+  const attribution = { by: stamp.by, rule, reason }
+  expectVersion(memory, step.expectedVersion)
+  const held = new Set(linksOf(memory).map(({ to }) => to))
+  for (const { to } of linksOf({ sources: set.sources ?? [], links: set.links ?? [] })) if (!held.has(to)) state.get(to)
+  return about(id, [...updated(memory, set, attribution), ...moves(state, memory, step, attribution, stamp)])
+}
+
+function moves(state: State, memory: Memory, step: ChangeStep, attribution: Attribution, stamp: Stamp): Change[] {
+  const { status, supersededBy, rule, reason } = step
+  if (supersededBy !== undefined) {
+    const successor = state.get(supersededBy)
+    // A candidate supersedes nothing until it is admitted.
+    if (successor.status === 'candidate' || successor === memory || memory.supersededBy === supersededBy) return []
+    if (memory.status !== 'active') throw wrongStatus(memory, 'supersede')
+    return [superseded(memory, successor.id, successor.at, attribution)]
+  }
+  if (status === undefined || status === memory.status) return []
+  if (status === 'active') return decideRecover(state, { id: memory.id, rule, reason }, stamp).changes
+  if (memory.status !== reachedFrom[status]) throw wrongStatus(memory, 'change')
+  return [patched(status, memory, { status }, attribution)]
+}
