@@ -326,6 +326,15 @@ importers:
         specifier: 4.6.7
         version: 4.6.7
 
+  packages/reflect:
+    dependencies:
+      '@cairn/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/retrieval:
     dependencies:
       '@cairn/core':
@@ -361,6 +370,9 @@ importers:
       '@cairn/llm':
         specifier: workspace:*
         version: link:../llm
+      '@cairn/reflect':
+        specifier: workspace:*
+        version: link:../reflect
       '@cairn/retrieval':
         specifier: workspace:*
         version: link:../retrieval

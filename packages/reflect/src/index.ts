@@ -1,0 +1,1 @@
+export { installReflection } from './install.js'

@@ -1,0 +1,3 @@
+import type { Bus } from '@cairn/core'
+
+export function installReflection(_bus: Bus): void {}
