@@ -184,7 +184,7 @@ test('doctor says what to do, and fixes what is safe', async () => {
     checkpoint: 'warning',
     backup: 'warning',
   })
-  expect((await memory.health()).failed).toMatchObject([{ code: 'MODEL_FAILED', tries: 5 }])
+  expect((await memory.diagnostics()).failed).toMatchObject([{ code: 'MODEL_FAILED', tries: 5 }])
   broken = false
   expect(await statuses(true)).toEqual({
     ...sound,

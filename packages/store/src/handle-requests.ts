@@ -15,7 +15,7 @@ import { enqueue } from './jobs/requests.js'
 import { drainRequests } from './jobs/run-requests.js'
 import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
-import { health } from './read/health.js'
+import { diagnostics } from './read/diagnostics.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
 import { referrers } from './read/referrers.js'
 import { listScopes, settingsAt } from './read/scopes.js'
@@ -104,7 +104,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('list', (input) => listMemories(db, input))
   handle('scopes', async ({ scope }) => ({ items: await listScopes(db, scope) }))
   handle('stats', ({ scope }) => stats(db, scope))
-  handle('health', (input, call) => health(db, input, call))
+  handle('diagnostics', (input, call) => diagnostics(db, input, call))
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
 
   handle('settle', async (_, { context: { signal } }) => {

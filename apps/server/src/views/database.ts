@@ -40,7 +40,7 @@ export const settle: View<Output<'settle'>> = ({ queued, failed }) => {
 export const reembed: View<Output<'reembed'>> = ({ embedder, dropped }) =>
   `The database's embedder is ${embedder}.${dropped.length > 0 ? ` Dropped the vectors of ${dropped.join(', ')}.` : ''}`
 
-export const health: View<Output<'health'>> = ({ failed, unavailable, ...facts }, page) => {
+export const diagnostics: View<Output<'diagnostics'>> = ({ failed, unavailable, ...facts }, page) => {
   if (unavailable) page.note(`${unavailable.message} ${unavailable.hint}`)
   const rows = failed.map(({ id, code, tries, memories }) => [id, code, tries, memories.length, String(memories[0])])
   const jobs = rows.length > 0 ? [table(['failed job', 'code', 'tries', 'memories', 'the first'], rows, page)] : []

@@ -1,7 +1,7 @@
 import type { OperationName, Output } from '@cairn/core'
 import type { View } from '../terminal/show.js'
 import { backup, backups, drill, restore } from './backups.js'
-import { entries, heads, health, reembed, scopes, settle, stats } from './database.js'
+import { diagnostics, entries, heads, reembed, scopes, settle, stats } from './database.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
@@ -33,7 +33,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   backups,
   restore,
   drill,
-  health,
+  diagnostics,
   heads,
   entries,
   settle,

@@ -24,7 +24,7 @@ const servedBy: Record<OperationName, string> = {
   backups: 'ingest',
   restore: 'ingest',
   drill: 'ingest',
-  health: 'store',
+  diagnostics: 'store',
   recall: 'retrieval',
   context: 'retrieval',
   get: 'store',

@@ -1,4 +1,5 @@
 import { backup, backups, drill, restore } from './backup.js'
+import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { erase } from './erase.js'
 import { entries, heads, replay } from './ledger.js'
@@ -6,7 +7,6 @@ import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { propose, review } from './review.js'
-import { health, reembed, settle } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
 /** Cairn's public surface, by name. */
@@ -40,7 +40,7 @@ export const operations = {
   backups,
   restore,
   drill,
-  health,
+  diagnostics,
   settle,
   reembed,
 }

@@ -8,7 +8,7 @@ const OLD_BACKUP_HOURS = 7 * 24
 const OLD_CHECKPOINT_HOURS = 24
 
 export async function database(memory: Cairn): Promise<Finding> {
-  const { postgres, fsync } = await memory.health()
+  const { postgres, fsync } = await memory.diagnostics()
   if (fsync) return fine(`Postgres ${postgres}, migrated.`)
   const hint = "Set fsync = on in the server's configuration."
   return {
@@ -19,25 +19,25 @@ export async function database(memory: Cairn): Promise<Finding> {
 }
 
 export async function pgvector(memory: Cairn): Promise<Finding> {
-  return fine(`Version ${(await memory.health()).pgvector}.`)
+  return fine(`Version ${(await memory.diagnostics()).pgvector}.`)
 }
 
 /** Asks as a recall does, which downloads the local model if it is not here yet. */
 export async function model(memory: Cairn): Promise<Finding> {
-  const { embedder, unavailable } = await memory.health({ tryModel: true })
+  const { embedder, unavailable } = await memory.diagnostics({ tryModel: true })
   if (!embedder) return fine('None is configured, so recall is by keyword.')
   return unavailable ? { status: 'warning', ...unavailable } : fine(`${embedder} answers.`)
 }
 
 export async function jobs(memory: Cairn): Promise<Finding> {
-  const { failed, waitingSince } = await memory.health()
+  const { failed, waitingSince } = await memory.diagnostics()
   const fix = (): Promise<unknown> => memory.settle()
   if (failed[0]) {
     const message = `A job failed ${failed[0].tries} times with ${failed[0].code}. Its memories are found by keyword only.`
     return {
       status: 'problem',
       message,
-      hint: '`cairn health` lists such jobs, and `cairn settle` tries them again.',
+      hint: '`cairn diagnostics` lists such jobs, and `cairn settle` tries them again.',
       fix,
     }
   }

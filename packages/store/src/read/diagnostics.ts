@@ -4,7 +4,11 @@ import type { Db } from '../database/tables.js'
 import { failedJobs, waitingSince } from '../jobs/queue.js'
 import type { EmbedJob } from '../vectors/jobs.js'
 
-export async function health(db: Db, { tryModel }: Parsed<'health'>, bus: Requester): Promise<Output<'health'>> {
+export async function diagnostics(
+  db: Db,
+  { tryModel }: Parsed<'diagnostics'>,
+  bus: Requester,
+): Promise<Output<'diagnostics'>> {
   const versions = await db
     .selectNoFrom([
       sql<string>`split_part(current_setting('server_version'), ' ', 1)`.as('postgres'),
@@ -28,7 +32,7 @@ export async function health(db: Db, { tryModel }: Parsed<'health'>, bus: Reques
   }
 }
 
-async function modelFailure(bus: Requester): Promise<Output<'health'>['unavailable']> {
+async function modelFailure(bus: Requester): Promise<Output<'diagnostics'>['unavailable']> {
   try {
     await bus.request('llm.embed', { texts: ['word'], purpose: 'query' })
     return undefined

@@ -24,8 +24,8 @@ export const reembed = defineOperation({
   example: {},
 })
 
-export const health = defineOperation({
-  name: 'health',
+export const diagnostics = defineOperation({
+  name: 'diagnostics',
   summary: "Show the database's versions, and the background jobs that are waiting or have failed",
   role: 'admin',
   effect: 'read',
