@@ -17,6 +17,14 @@ export type {
   Requests,
 } from './bus/types.js'
 export { SYSTEM } from './bus/types.js'
+export type {
+  Admission,
+  Authenticate,
+  AuthenticatorOptions,
+  Credentials,
+  OidcOptions,
+  RateLimit,
+} from './contracts/access.js'
 export type { ChainAccess, Commit, Found, Lookup, Outcome, Receipt, Tenant } from './contracts/chain.js'
 export type {
   ChatModel,
@@ -39,6 +47,7 @@ export { clean, cleanText } from './input/clean.js'
 export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
 export { parseInput } from './input/parse.js'
 export { defaultLimits, enforceLimit, type Limits } from './limits.js'
+export { type Audience, audienceKey, audienceOf, type Classification, levelOf } from './model/audience.js'
 export {
   type Attribution,
   type Change,
@@ -53,6 +62,18 @@ export {
   patchTypes,
 } from './model/entry.js'
 export { type Json, toInstant } from './model/fields.js'
+export {
+  atLeast,
+  clearanceOf,
+  covers,
+  EVERYWHERE,
+  type Grant,
+  grantsOf,
+  holds,
+  type Role,
+  roleIn,
+  roles,
+} from './model/grants.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
 export { newId } from './model/ids.js'
 export {
@@ -69,8 +90,9 @@ export {
 } from './model/memory.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
 export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
+export { audiencesOf, canSee, heardBy, type Sight, sightOf, windowOf } from './model/sight.js'
 export type { BackupFile } from './operations/backup.js'
-export { defineOperation, type Operation, type RequestOf, type Role } from './operations/define.js'
+export { defineOperation, type Operation, type RequestOf } from './operations/define.js'
 export { type Filter, filterOf } from './operations/filters.js'
 export { entrySchema } from './operations/ledger.js'
 export { type OperationName, operations } from './operations/operations.js'

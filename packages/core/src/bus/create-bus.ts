@@ -19,20 +19,25 @@ export function createBus({ forward, onError = warn, ...options }: BusOptions = 
   async function dispatch(name: string, given: unknown, context: RequestContext): Promise<unknown> {
     if (context.signal?.aborted) throw cancelled(context.signal.reason)
     const operation = definitions.get(name)
-    const call: Call = { context, request: requesterWith(context) }
 
-    const serve = async (input: unknown): Promise<unknown> => {
+    const serve = async (input: unknown, call: Call): Promise<unknown> => {
       const handler = handlers.get(name)
       if (handler) return handler(input, call)
-      if (operation && forward) return forward(name, input, context)
+      if (operation && forward) return forward(name, input, call.context)
       throw noHandler(name)
     }
-    const step = (index: number, input: unknown): Promise<unknown> => {
+    const step = (index: number, input: unknown, call: Call): Promise<unknown> => {
       const layer = middleware[index]
-      if (!layer) return serve(input)
-      return layer({ name, input, operation } as Request, (changed = input) => step(index + 1, changed), call)
+      if (!layer) return serve(input, call)
+      const next: Parameters<Middleware>[1] = (changed = input, more = undefined) =>
+        step(index + 1, changed, more ? callWith({ ...call.context, ...more }) : call)
+      return layer({ name, input, operation } as Request, next, call)
     }
-    return step(0, operation ? parseInput(operation, given, limits) : given)
+    return step(0, operation ? parseInput(operation, given, limits) : given, callWith(context))
+  }
+
+  function callWith(context: RequestContext): Call {
+    return { context, request: requesterWith(context) }
   }
 
   function requesterWith(inherited?: RequestContext): Requester['request'] {
@@ -40,6 +45,9 @@ export function createBus({ forward, onError = warn, ...options }: BusOptions = 
     return (name, input, context) =>
       dispatch(name, input, {
         ...inherited,
+        ...(inherited?.sight &&
+          context?.principal &&
+          context.principal !== inherited.principal && { sight: undefined }),
         ...context,
         principal: context?.principal ?? inherited?.principal ?? { id: 'local' },
         traceId: context?.traceId ?? inherited?.traceId ?? crypto.randomUUID(),

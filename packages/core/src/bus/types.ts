@@ -7,6 +7,8 @@ import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
 import type { Limits } from '../limits.js'
+import type { Grant } from '../model/grants.js'
+import type { Sight } from '../model/sight.js'
 import type { Operation } from '../operations/define.js'
 import type { OperationRequests } from '../operations/operations.js'
 
@@ -32,6 +34,10 @@ export interface Principal {
   id: string
   /** Whether a model decides what is asked. */
   agent?: boolean
+  /** All that it may do. Without them it is the database's local owner, or Cairn itself. */
+  grants?: Grant[]
+  /** How it came in, for the audit log: the id of its API key, when that expires, and the peer's address. */
+  via?: { key?: string; expiresAt?: string; address?: string }
 }
 
 /** Who asks when no caller does: jobs and schedules. */
@@ -43,6 +49,10 @@ export interface RequestContext {
   signal?: AbortSignal
   /** Takes what an operation has to show before it is done, as plain JSON. Every link carries it to the caller. */
   progress?: (value: unknown) => void
+  /** The operation that governance has let in, of which this request is a part. It crosses no wire. */
+  within?: Operation
+  /** What that operation may see. A request made as another principal does not carry it on. */
+  sight?: Sight
 }
 
 export interface Requester {
@@ -68,8 +78,12 @@ export type Request = {
   [Name in RequestName]: { name: Name; input: Parsed<Name>; operation?: Operation }
 }[RequestName]
 
-/** Wraps requests: it can refuse one, pass `next` another input, or change the output. */
-export type Middleware = (request: Request, next: (input?: unknown) => Promise<unknown>, call: Call) => Promise<unknown>
+/** Wraps requests: it can refuse one, pass `next` another input or more context, or change the output. */
+export type Middleware = (
+  request: Request,
+  next: (input?: unknown, context?: Partial<RequestContext>) => Promise<unknown>,
+  call: Call,
+) => Promise<unknown>
 
 export type Listener<Name extends keyof Events> = (event: Events[Name]) => unknown
 

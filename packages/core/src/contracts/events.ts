@@ -1,3 +1,4 @@
+import type { Audience } from '../model/audience.js'
 import type { Change } from '../model/entry.js'
 import type { ModelProgress } from './models.js'
 
@@ -13,12 +14,12 @@ export interface StoredEntry {
   requestId?: string
 }
 
-/** Events hold ids, scopes and counts, never remembered text. */
+/** Events hold ids, scopes and counts, never remembered text. `audiences` is for `heardBy`. */
 export interface Events {
   /** Entries are on disk, and their memories can be found by keyword. It comes before the write returns. */
-  stored: { tenant: string; entries: StoredEntry[] }
+  stored: { tenant: string; entries: StoredEntry[]; audiences?: Record<string, Audience> }
   /** Memories of one scope can be found by meaning. */
-  indexed: { embedder: string; scope: string; ids: string[] }
+  indexed: { embedder: string; scope: string; ids: string[]; audiences?: Record<string, Audience> }
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { audienceFields } from './audience.js'
 import { metadata } from './fields.js'
 
 export const evidenceKinds: readonly string[] = ['turn', 'chunk']
@@ -42,6 +43,7 @@ export const memorySchema = z.object({
   subject: z.string().optional(),
   predicate: z.string().optional(),
   object: z.string().optional(),
+  ...audienceFields,
 })
 
 export type Memory = z.output<typeof memorySchema>

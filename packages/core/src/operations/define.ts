@@ -1,6 +1,5 @@
 import type { z } from 'zod'
-
-export type Role = 'reader' | 'writer' | 'reviewer' | 'admin'
+import type { Role } from '../model/grants.js'
 
 /** A public request, defined once. SDK methods, CLI commands and MCP tools are derived from it. */
 export interface Operation<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodType = z.ZodType> {
@@ -10,6 +9,12 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output exten
   role: Role
   /** `destroy` is a write that cannot be undone. */
   effect: 'read' | 'write' | 'destroy'
+  /**
+   * The role is needed in every scope, tenant and memory that the input names, in fields of those types. An input that
+   * names none concerns the whole database, unless the operation is `narrowed`: it then keeps to the principal's grants
+   * by itself. One marked `database` concerns the whole database whatever it names.
+   */
+  reach?: 'narrowed' | 'database'
   input: Input
   output: Output
   /** The fields that a command takes as its arguments, in order. */
