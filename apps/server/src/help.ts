@@ -7,6 +7,7 @@ const groups = {
   'Connect and move data:': ['mcp', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'Scopes:': ['scopes', 'move', 'configure'],
+  'Upkeep:': ['feedback', 'strength'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],

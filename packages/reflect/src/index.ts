@@ -1,1 +1,2 @@
 export { installReflection } from './install.js'
+export { installUpkeep } from './upkeep/install-upkeep.js'

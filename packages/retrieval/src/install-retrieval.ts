@@ -1,4 +1,4 @@
-import type { Bus } from '@cairn/core'
+import { type Bus, type Call, SYSTEM, tenantOf } from '@cairn/core'
 import { context } from './context/context.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
@@ -11,6 +11,21 @@ export interface RetrievalOptions {
 /** Handles `recall` and `context`, with the `store.*` reads and whichever `llm.*` models are on the bus. */
 export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: RetrievalOptions = {}): void {
   const plan = planOf(recipe)
-  bus.handle('recall', (input, call) => recall(call, plan, input))
-  bus.handle('context', (input, call) => context(call, plan, input))
+
+  /** What Cairn reads for itself is no sign that a memory is of use. */
+  function announce({ context: { principal } }: Call, scope: string, memories: { id: string }[]): void {
+    if (principal.id === SYSTEM.id) return
+    bus.emit('served', { tenant: tenantOf(scope), ids: memories.map(({ id }) => id) })
+  }
+
+  bus.handle('recall', async (input, call) => {
+    const output = await recall(call, plan, input)
+    announce(call, input.scope, output.hits)
+    return output
+  })
+  bus.handle('context', async (input, call) => {
+    const output = await context(call, plan, input)
+    announce(call, input.scope, output.included)
+    return output
+  })
 }

@@ -77,6 +77,7 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
     'store.frequencies',
     ({ terms }) => new Map(terms.filter((t) => holders.has(t)).map((t) => [t, holders.get(t)])),
   )
+  bus.handle('store.usage', () => new Map())
   bus.handle('store.load', ({ refs }) => refs.map((ref) => memories[ref]))
   bus.handle('store.latest', ({ filter, only, limit }) =>
     memories

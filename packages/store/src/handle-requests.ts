@@ -14,6 +14,7 @@ import { countJobs } from './jobs/queue.js'
 import { enqueue } from './jobs/requests.js'
 import { drainRequests } from './jobs/run-requests.js'
 import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
+import { recordFeedback, usageOf } from './operational/usage.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
 import { diagnostics } from './read/diagnostics.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
@@ -82,12 +83,17 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.marks', (query) => marks(db, query))
   handle('store.sweep', () => dropExpiredMarks(db))
 
+  bus.on('served', (event) => database.uses.count(event))
+  handle('store.usage', (query) => usageOf(database, query))
+  handle('feedback', (input, call) => recordFeedback(database, input, call))
+
   handle('store.audit', (input) => audit(db, input))
   handle('store.strays', () => strays(db))
   handle('store.rebuild', ({ chain }, call) => write((trx) => (chain ? rebuild(trx, chain, call) : dropStrays(trx))))
   handle('store.replace', (input, call) => write((trx) => replace(trx, input, call)))
   handle('store.extras', async function* ({ heads }) {
     try {
+      await database.uses.flush()
       yield* extras(db, heads)
     } catch (error) {
       throw explain(error, database.label)

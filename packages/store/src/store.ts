@@ -8,6 +8,7 @@ import { handleRequests } from './handle-requests.js'
 import { releaseAllJobs } from './jobs/queue.js'
 import { requestShift } from './jobs/run-requests.js'
 import { type Shift, startWorker, type Worker } from './jobs/worker.js'
+import { UseCounter } from './operational/use-counter.js'
 import { ScopeCache } from './search/cache.js'
 import { embeddingShift } from './vectors/shift.js'
 import { listSpaces } from './vectors/spaces.js'
@@ -42,6 +43,7 @@ export interface Store {
 /** What the store's own modules share. */
 export interface Database extends Connection {
   cache: ScopeCache
+  uses: UseCounter
   /** Tells this process's workers that there are new jobs. */
   queued(): void
   onQueued(listener: () => void): () => void
@@ -55,6 +57,7 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   const database: Database = {
     ...connection,
     cache: new ScopeCache(),
+    uses: new UseCounter(connection, (error) => onError(explain(error, label))),
     queued() {
       for (const listener of listeners) listener()
     },
@@ -88,7 +91,9 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
     embedder: () => listSpaces(db).then((spaces) => spaces.find((space) => space.is_primary)?.embedder, fail),
     close() {
       closing.abort()
-      closed ??= Promise.all([...workers].map((worker) => worker.stop())).then(connection.close)
+      closed ??= Promise.all([...workers].map((worker) => worker.stop()))
+        .then(() => database.uses.close())
+        .then(connection.close)
       return closed
     },
   }

@@ -34,6 +34,8 @@ const servedBy: Record<OperationName, string> = {
   heads: 'store',
   settle: 'store',
   reembed: 'store',
+  feedback: 'store',
+  strength: 'reflect',
 }
 
 /** An internal request is named after its package: `store.commit`. */

@@ -6,6 +6,7 @@ import type { OperationalRequests } from '../contracts/operational.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
+import type { UsageRequests } from '../contracts/usage.js'
 import type { Limits } from '../limits.js'
 import type { Grant } from '../model/grants.js'
 import type { Sight } from '../model/sight.js'
@@ -19,6 +20,7 @@ export interface Requests
     StepRequests,
     OperationalRequests,
     SearchRequests,
+    UsageRequests,
     ModelRequests,
     ChatRequests,
     SafekeepingRequests {}

@@ -20,6 +20,8 @@ export interface Events {
   stored: { tenant: string; entries: StoredEntry[]; audiences?: Record<string, Audience> }
   /** Memories of one scope can be found by meaning. */
   indexed: { embedder: string; scope: string; ids: string[]; audiences?: Record<string, Audience> }
+  /** A read has served these memories to its caller. */
+  served: { tenant: string; ids: string[] }
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }

@@ -25,8 +25,23 @@ export const languages = [
 
 export type Language = (typeof languages)[number]
 
+const curve = z.enum(['exponential', 'power-law', 'two-part'])
+
+export type Curve = z.output<typeof curve>
+
+const fading = z
+  .strictObject({
+    curve: curve.default('exponential'),
+    staleBelow: z.number().min(0).max(1).default(0.25).describe('The strength below which a claim is up for review'),
+    archiveBelow: z.number().min(0).max(1).default(0.1).describe('The strength below which it may be archived'),
+    archiveStated: z.array(kind).default(['state']).describe('The kinds that are archived even if someone stated them'),
+  })
+  .refine(({ staleBelow, archiveBelow }) => archiveBelow <= staleBelow, 'must not have archiveBelow above staleBelow')
+
 const kindRules = z.strictObject({
   merge: z.boolean().default(true).describe('Whether the same text, remembered again, is the same memory'),
+  halfLife: z.number().positive().max(36_500).nullish().describe('In days. With null it does not fade'),
+  curve: curve.optional(),
 })
 
 export const settingsSchema = z.object({
@@ -34,6 +49,7 @@ export const settingsSchema = z.object({
   kinds: z.record(kind, kindRules).describe('Kinds of claim to declare, such as {"recipe": {}}'),
   local: z.boolean().describe('Whether its text must never reach a model on another machine'),
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
+  fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
 })
 
 /** What holds in a scope. */
@@ -48,6 +64,7 @@ const defaults: Settings = {
   language: 'english',
   local: false,
   residency: [],
+  fading: fading.parse({}),
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
 }
 

@@ -7,6 +7,7 @@ import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { propose, review } from './review.js'
+import { feedback, strength } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
 /** Cairn's public surface, by name. */
@@ -43,6 +44,8 @@ export const operations = {
   diagnostics,
   settle,
   reembed,
+  feedback,
+  strength,
 }
 
 export type OperationName = keyof typeof operations

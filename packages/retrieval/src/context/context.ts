@@ -1,4 +1,4 @@
-import { type Degraded, filterOf, type Memory, type Output, type Parsed, type Requester } from '@cairn/core'
+import { type Degraded, filterOf, type Memory, type Output, type Parsed, type Requester, weigh } from '@cairn/core'
 import { matcherOf } from '../query/matcher.js'
 import { zoneOf } from '../query/time-zone.js'
 import type { Plan } from '../recipe.js'
@@ -42,15 +42,16 @@ async function answers(bus: Requester, plan: Plan, input: Parsed<'recall'>): Pro
   return { offers, match: matcherOf(query), degraded }
 }
 
-/** What is known, then what was said last. */
+/** What is known, the strongest and most important first, then what was said last. */
 async function briefing(bus: Requester, input: Parsed<'context'>, limit: number): Promise<Selection> {
   const read = { scope: input.scope, filter: filterOf(input) }
   const [claims, evidence] = await Promise.all([
     bus.request('store.latest', { ...read, only: 'claims', limit: MOST_OFFERS }),
     bus.request('store.latest', { ...read, only: 'evidence', limit }),
   ])
+  const strengths = new Map((await weigh(bus, claims)).map(({ memory, strength }) => [memory, strength]))
   return {
-    offers: [...byImportance(claims).slice(0, limit), ...offersOf(evidence)],
+    offers: [...byImportance(claims, strengths).slice(0, limit), ...offersOf(evidence)],
     match: () => new Map(),
     degraded: [],
   }
@@ -60,7 +61,8 @@ function offersOf(latestFirst: Memory[]): Offer[] {
   return latestFirst.map((memory, index) => ({ memory, sequence: -index }))
 }
 
-function byImportance(latestFirst: Memory[]): Offer[] {
-  const importance = ({ memory }: Offer): number => memory.importance ?? USUAL_IMPORTANCE
+function byImportance(latestFirst: Memory[], strengths?: Map<Memory, number>): Offer[] {
+  const importance = ({ memory }: Offer): number =>
+    (memory.importance ?? USUAL_IMPORTANCE) * (strengths?.get(memory) ?? 1)
   return offersOf(latestFirst).sort((a, b) => importance(b) - importance(a))
 }

@@ -3,6 +3,7 @@ import { type Migration, Migrator, sql } from 'kysely'
 import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
 import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import * as linksAndMarks from './migrations/0003-links-and-marks.js'
+import * as usage from './migrations/0004-usage.js'
 import type { Db } from './tables.js'
 
 /** In order. A released migration is never edited. */
@@ -10,6 +11,7 @@ const migrations: Record<string, Migration> = {
   '0001-ledger-and-indexes': ledgerAndIndexes,
   '0002-receipt-positions': receiptPositions,
   '0003-links-and-marks': linksAndMarks,
+  '0004-usage': usage,
 }
 
 /**

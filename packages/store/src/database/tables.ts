@@ -95,6 +95,15 @@ export interface Tables {
   links: { tenant: string; source: string; target: string; type: string }
   /** `tenant` is empty for what belongs to none. */
   marks: { tenant: string; name: string; key: string; value: Json; expires_at: Time | null }
+  usage: {
+    tenant: string
+    memory: string
+    uses: number
+    helpful: number
+    unhelpful: number
+    used_at: Time | null
+    helped_at: Time | null
+  }
   migrations: { name: string }
 }
 

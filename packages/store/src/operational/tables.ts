@@ -9,6 +9,7 @@ const ROWS_AT_ONCE = 1000
 /** The tables that a backup copies row for row, each with its primary key. */
 const keysOf = {
   marks: ['tenant', 'name', 'key'],
+  usage: ['tenant', 'memory'],
 } satisfies Partial<Record<keyof Tables, string[]>>
 
 type Name = keyof typeof keysOf

@@ -15,6 +15,7 @@ export async function destroy(trx: Db, tenant: string, erased: Folded['erased'])
     .where('type', '<>', 'erased')
     .execute()
   await trx.deleteFrom('past_states').where('tenant', '=', tenant).where('id', '=', anyOf(ids)).execute()
+  await trx.deleteFrom('usage').where('tenant', '=', tenant).where('memory', '=', anyOf(ids)).execute()
   // A digest of the request could confirm a guess at its text.
   await trx
     .updateTable('receipts')
