@@ -3,13 +3,11 @@ import { CairnError } from '@cairn/core'
 /** Every step, with the options that it takes beside its weight, and their defaults. */
 const OPTIONS = {
   keyword: { k1: 1.2, b: 0.75 },
-  filler: {},
   typos: {},
   speaker: {},
   role: {},
   nearby: {},
   reply: {},
-  session: {},
   date: {},
   answer: {},
   statement: {},
@@ -31,14 +29,12 @@ export type Recipe = readonly Readonly<Step>[]
 export type Plan = { [Name in StepName]?: Settings<Name> }
 
 const steps: Step[] = [
-  { step: 'keyword', weight: 1 },
-  { step: 'filler', weight: 0.7 },
+  { step: 'keyword', weight: 1.5 },
   { step: 'typos', weight: 0.7 },
   { step: 'speaker', weight: 2.2 },
   { step: 'role', weight: 4.5 },
-  { step: 'nearby', weight: 3.5 },
-  { step: 'reply', weight: 0.9 },
-  { step: 'session', weight: 1.1 },
+  { step: 'nearby', weight: 4 },
+  { step: 'reply', weight: 0.5 },
   { step: 'date', weight: 6 },
   { step: 'answer', weight: 1.8 },
   { step: 'statement', weight: 0.8 },
@@ -74,7 +70,7 @@ function settingsOf(step: StepName, given: Record<string, number | undefined>): 
     if (value !== undefined) settings[name] = value
   }
   for (const [name, value] of Object.entries(settings)) {
-    const isShare = name === 'b' || name === 'neutral' || step === 'filler' || step === 'typos'
+    const isShare = name === 'b' || name === 'neutral' || step === 'typos'
     const [isValid, range] =
       name === 'depth'
         ? [Number.isInteger(value) && value >= 1, 'a whole number from 1']

@@ -35,7 +35,9 @@ export async function search(
   const asked = await readQuery(input, survey, plan)
   if (survey.memories === 0) return { query: asked, found: [], degraded }
 
-  const frequencies: Frequencies = (terms) => bus.request('store.frequencies', { survey, terms })
+  // With all of the search's terms, so that the store reads them once, and while the query is being embedded.
+  const sought = termsFor(asked, plan).map(({ term }) => term)
+  const frequencies: Frequencies = (terms) => bus.request('store.frequencies', { survey, terms: [...sought, ...terms] })
   const [vectors, words] = await Promise.all([
     embedder
       ? orDegraded(bus.request('llm.embed', { texts: [asked.meaning], purpose: 'query' }), 'vectors', degraded)
@@ -53,7 +55,6 @@ export async function search(
     filter,
     terms,
     bm25: { k1, b },
-    sessionBm25: BM25,
     vector: vectors?.[0],
     depth: Math.max(DEPTH, wanted),
     prefer: preferenceOf(query),

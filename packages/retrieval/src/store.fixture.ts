@@ -52,13 +52,6 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
   for (const texts of passages) vectors.push(embed ? await embed(texts, 'document') : [])
   const holders = documentOf(documents.flatMap(({ counts }) => [...counts.keys()])).counts
   const names = [...new Set(memories.flatMap(({ session }) => session ?? []))]
-  const sessions = names.map((name) => {
-    const own = indexed.filter((_, ref) => memories[ref].session === name)
-    return documentOf(
-      own.flatMap(({ terms }) => terms),
-      own.reduce((sum, { length }) => sum + length, 0),
-    )
-  })
   const beside = (ref, step) =>
     memories[ref].session !== undefined && memories[ref + step]?.session === memories[ref].session
       ? ref + step
@@ -87,7 +80,6 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
   )
   bus.handle('store.search', ({ terms, vector, depth, prefer, neighbours, ...query }) => {
     const { scores, frequencies } = bm25(documents, terms, query.bm25)
-    const sessionScores = bm25(sessions, terms, query.sessionBm25).scores
     const all = memories.map(({ kind, speaker, session, at }, ref) => {
       const cosines = vector ? vectors[ref].map((passage) => dot(passage, vector)) : []
       const similarity = cosines.length > 0 ? Math.max(...cosines) : undefined
@@ -99,7 +91,6 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
         at: Date.parse(at),
         length: documents[ref].length,
         keyword: scores[ref],
-        sessionKeyword: sessionScores[names.indexOf(session)] ?? 0,
         matched: terms.flatMap(({ term }, position) => (documents[ref].counts.has(term) ? [position] : [])),
         similarity,
         passage: similarity === undefined ? undefined : cosines.indexOf(similarity),
@@ -108,24 +99,18 @@ export async function busOver(given, { recipe, language = 'english', embed, rera
       }
     })
     const top = (among, signal) => among.toSorted((a, b) => b[signal] - a[signal]).slice(0, depth)
-    const best = (among, matching) => [
-      ...top(
-        among.filter(({ keyword }) => keyword > 0 || !matching),
-        'keyword',
-      ),
-      ...top(
-        among.filter(({ similarity }) => similarity !== undefined),
-        'similarity',
-      ),
-    ]
     const isPreferred = ({ speaker, at }) =>
       (prefer.speakers.length === 0 || prefer.speakers.includes(speaker)) &&
       (prefer.periods.length === 0 || prefer.periods.some(({ from, to }) => at >= from && at < to))
-    const chosen = new Set([...best(all, true), ...(prefer ? best(all.filter(isPreferred), false) : [])])
+    const groups = prefer ? [all, all.filter(isPreferred)] : [all]
+    const matches = (among) => (among === all ? all.filter(({ keyword }) => keyword > 0) : among)
+    const chosen = new Set(groups.flatMap((among) => top(matches(among), 'keyword')))
     for (let step = 0; step < neighbours; step++) {
       for (const { previous, next } of [...chosen])
         for (const ref of [previous, next]) if (all[ref]) chosen.add(all[ref])
     }
+    const embedded = (among) => among.filter(({ similarity }) => similarity !== undefined)
+    for (const near of groups.flatMap((among) => top(embedded(among), 'similarity'))) chosen.add(near)
     return { candidates: [...chosen], searched: memories.length, frequencies }
   })
   return bus

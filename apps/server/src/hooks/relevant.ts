@@ -3,7 +3,7 @@ import { withoutInjected, withoutPrivate } from '@cairn/governance/text'
 import { isToolTrace, Pack } from './pack.js'
 
 /** The least score of a hit that was ranked with the model, of one ranked by words alone, and of one near in meaning. */
-const MIN_SCORE = { usual: 0.6, wordsAlone: 0.5, near: 0.3 }
+const MIN_SCORE = { usual: 0.57, wordsAlone: 0.47, near: 0.3 }
 /** The points that the `vector` step gives a cosine of about one half. */
 const NEAR = 0.8
 /** A turn of fewer bytes, such as "ok, commit it", tells nothing outside its conversation. */

@@ -30,8 +30,6 @@ export interface SearchQuery {
   filter: Filter
   terms: QueryTerm[]
   bm25: Bm25
-  /** BM25 with each whole session as one document. */
-  sessionBm25: Bm25
   /** The query's vector, of unit length, from the embedder that the survey named. */
   vector?: Float32Array
   /** How many of the best by keyword, and how many of the best by vector, become candidates. */
@@ -41,7 +39,7 @@ export interface SearchQuery {
    * even if they hold no term. An empty list rules nothing out.
    */
   prefer?: { speakers: string[]; periods: { from: number; to: number }[] }
-  /** How many turns on each side of a candidate become candidates too. */
+  /** How many turns on each side of a candidate by keyword or preference become candidates too. */
   neighbours: number
 }
 
@@ -59,7 +57,6 @@ export interface Candidate {
   length: number
   /** BM25, with Lucene's rarity of a term: ln(1 + (searched - frequency + 0.5) / (frequency + 0.5)). */
   keyword: number
-  sessionKeyword: number
   /** The positions, in the query's `terms`, of those that it holds. */
   matched: number[]
   /** The cosine of its nearest passage. Absent if it has no vector yet, or the query has none. */
@@ -85,7 +82,10 @@ export interface SearchRequests {
   /** Opens a read of a scope and its ancestors. With an embedder, it first embeds the few memories still pending. */
   'store.survey': { input: { scope: string; embedder?: string }; output: Survey }
   'store.search': { input: SearchQuery; output: SearchResult }
-  /** Which of these terms the surveyed scopes hold, each with a count of the memories that do. */
+  /**
+   * Which of these terms the surveyed scopes hold, each with a count of the memories that do. The store keeps what it
+   * read for the survey, so a search for the same terms saves a round trip.
+   */
   'store.frequencies': { input: { survey: Survey; terms: string[] }; output: Map<string, number> }
   /** The memories in the order asked for. One that no longer passes the filter is `undefined`. */
   'store.load': { input: { survey: Survey; refs: number[]; filter: Filter }; output: (Memory | undefined)[] }

@@ -1,6 +1,5 @@
 import type { Language, Survey } from '@cairn/core'
 import type { Plan } from '../recipe.js'
-import { FILLER } from '../text/english.js'
 import { loadStem, type Stem } from '../text/stemmers.js'
 import { termsOfToken, tokenize } from '../text/terms.js'
 import { type Intent, intentOf } from './intent.js'
@@ -42,8 +41,6 @@ interface Asked {
 const NAME_WEIGHT = 0.2
 const DATE_WEIGHT = 0.5
 
-const fillerTerms = new Map<Language, Set<string | undefined>>()
-
 export async function readQuery({ query: text, now, timeZone }: Asked, survey: Survey, plan: Plan): Promise<Query> {
   const languages: Language[] = survey.languages.length > 0 ? survey.languages : ['english']
   const stems = new Map<Language, Stem>()
@@ -61,15 +58,12 @@ export async function readQuery({ query: text, now, timeZone }: Asked, survey: S
     const names = mentions.map(({ written }) => written)
     const subject = termsOf(names.slice(0, 1))
     const dates = termsOf(phrases)
-    const filler = fillerTerms.get(language) ?? new Set(FILLER.map(stem))
-    fillerTerms.set(language, filler)
 
     const byTerm = new Map<string, Word>()
     for (const written of tokens) {
       for (const term of termsOfToken(written, stem)) {
         const isSubject = subject.has(term)
-        const discount = plan.filler && filler.has(term) ? plan.filler.weight : 0
-        const weight = isSubject ? NAME_WEIGHT : dates.has(term) ? DATE_WEIGHT : 1 - discount
+        const weight = isSubject ? NAME_WEIGHT : dates.has(term) ? DATE_WEIGHT : 1
         if (!byTerm.has(term)) byTerm.set(term, { written, term, language, weight, isSubject })
       }
     }

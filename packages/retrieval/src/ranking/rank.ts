@@ -1,13 +1,13 @@
 import type { Hit } from '@cairn/core'
 import type { Plan, StepName } from '../recipe.js'
 import type { Entry, Pool, Step } from './pool.js'
-import { nearby, reply, session, topic } from './steps/conversation.js'
+import { nearby, reply, topic } from './steps/conversation.js'
 import { date, nearness } from './steps/date.js'
 import { answer, statement } from './steps/form.js'
 import { keyword, vector } from './steps/match.js'
 import { role, speaker } from './steps/people.js'
 
-const STEPS = { keyword, speaker, role, nearby, reply, session, date, answer, statement, vector, topic }
+const STEPS = { keyword, speaker, role, nearby, reply, date, answer, statement, vector, topic }
 
 /** The points at which a hit scores one half, and how many more make its odds e times better. */
 const MIDPOINT = 3

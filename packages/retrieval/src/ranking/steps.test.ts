@@ -8,7 +8,6 @@ const embed = (texts) => texts.map((text) => Float32Array.from(/cat|feline/.test
 
 /** In each case the last memory is the answer, and goes ahead of its rival, the first, only by the step named. */
 const cases = {
-  filler: ['What kind of tea?', ['She is kind', 'Green tea daily']],
   typos: ['kuberentes cluster', ['A cluster', 'The Kubernetes cluster restarts nightly']],
   speaker: ['What does Ana paint?', [turn('Ben', 'I paint'), turn('Ana', 'I paint old harbours')]],
   role: ['What is my bike?', [turn('assistant', 'A bike'), turn('user', 'I ride a steel bike')]],
@@ -19,10 +18,6 @@ const cases = {
   reply: [
     'What is the wifi password?',
     [turn('Ana', 'Slow wifi again today'), turn('Ben', 'Wifi password?', 's'), turn('Ana', 'Tangerine', 's')],
-  ],
-  session: [
-    'lisbon hotel',
-    [turn('Ana', 'A hotel'), turn('Ben', 'Off to Lisbon', 'trip'), turn('Ana', 'The old hotel', 'trip')],
   ],
   date: [
     'lunch on 3 May 2024',

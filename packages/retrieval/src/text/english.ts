@@ -41,10 +41,3 @@ export const BASE_FORMS: ReadonlyMap<string, string> = new Map(
 export function withoutClitic(word: string): string {
   return /n't$/i.test(word) ? '' : word.replace(/'(?:s|m|d|ll|re|ve)$/i, '')
 }
-
-/** Words that frame a question and seldom recur in its answer: "what kind of", "remind me", "did she mention". */
-export const FILLER: readonly string[] = words(`
-  kind type sort thing many much often long ago total currently recently likely like according
-  say tell mention talk discuss describe remind remember recall wonder think suggest recommend
-  previous earlier conversation chat get go make take use happen
-`)

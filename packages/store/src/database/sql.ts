@@ -15,6 +15,11 @@ export function anyOf<Value>(values: readonly Value[]): RawBuilder<Value> {
   return sql`any(${values})`
 }
 
+/** An `int[]`. The driver would quote and escape each element. */
+export function integers(values: readonly number[]): RawBuilder<number[]> {
+  return sql`${`{${values.join()}}`}::int[]`
+}
+
 /** Inserts rows as one JSON parameter, which Postgres reads much sooner than a long list of values. */
 export async function insertAll<Table extends keyof Tables>(
   db: Db,

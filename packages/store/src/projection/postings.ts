@@ -49,6 +49,7 @@ export async function removePostings(trx: Db, tenant: string, memories: Indexed[
 export interface Postings {
   scope: number
   term: string
+  size: number
   forEach(visit: (slot: number, count: number) => void): void
 }
 
@@ -56,14 +57,15 @@ export async function readPostings(db: Db, tenant: string, scopes: number[], ter
   if (scopes.length === 0 || terms.length === 0) return []
   const plain = new Map(terms.map((term) => [blind(term), term]))
   // A term's blocks come as one value, each led by its number and size: a row costs far more than its bytes.
-  const { rows } = await sql<{ scope: number; term: string; blocks: Buffer }>`
-    ${samePlan} select s as scope, t as term, blocks
+  const { rows } = await sql<{ scope: number; term: string; size: number; blocks: Buffer }>`
+    ${samePlan} select s as scope, t as term, size, blocks
     from unnest(${scopes}::int[]) s cross join unnest(${[...plain.keys()]}::text[]) t cross join lateral (
-      select string_agg(int4send(block) || int4send(length(list)) || list, '') as blocks
+      select string_agg(int4send(block) || int4send(length(list)) || list, '') as blocks, sum(length(list)) / 2 as size
       from cairn.postings where tenant = ${tenant} and scope = s and term = t
     ) found where blocks is not null`.execute(db)
-  return rows.map(({ scope, term, blocks }) => ({
+  return rows.map(({ scope, term, size, blocks }) => ({
     scope,
+    size,
     term: String(plain.get(term)),
     forEach(visit) {
       for (let at = 0; at < blocks.length; ) {

@@ -29,7 +29,7 @@ test('scores are those of textbook BM25, across commits and blocks of postings',
   await fc.assert(
     fc.asyncProperty(fc.uniqueArray(word, { minLength: 1, maxLength: 4 }), async (words) => {
       const terms = words.map((term) => ({ term, weight: 1, language: 'english' }))
-      const query = { survey, filter: {}, terms, bm25: { k1, b }, sessionBm25: { k1, b }, depth: 20, neighbours: 0 }
+      const query = { survey, filter: {}, terms, bm25: { k1, b }, depth: 20, neighbours: 0 }
       const expected = textbook(documents, words)
 
       const { candidates } = await bus.request('store.search', query)

@@ -1,117 +1,53 @@
-import type { Bm25, SearchQuery } from '@cairn/core'
+import type { SearchQuery } from '@cairn/core'
 import type { Db } from '../database/tables.js'
-import { readPostings } from '../projection/postings.js'
 import type { SelectedPart, View } from './view.js'
 
 export interface KeywordScores {
   /** By ref. */
   scores: Float32Array
-  /** For each part, by its number for the session. */
-  sessionScores: Map<SelectedPart, Float32Array>
   /** For each of the query's terms, the refs that hold it. */
-  holders: number[][]
+  holders: Int32Array[]
 }
 
-/** BM25 of every selected memory, and of every session. Its statistics are of the selection, and so of one tenant. */
+/** BM25 of every selected memory. Its statistics are of the selection, and so of one tenant. */
 export async function scoreKeywords(
   db: Db,
   view: View,
   parts: SelectedPart[],
-  query: SearchQuery,
+  { terms, bm25: { k1, b } }: SearchQuery,
 ): Promise<KeywordScores> {
-  const byScope = new Map(parts.map((part) => [part.row.id, part]))
-  const lists = await readPostings(
+  const lists = await view.postings(
     db,
-    view.tenant,
-    [...byScope.keys()],
-    query.terms.map(({ term }) => term),
+    terms.map(({ term }) => term),
   )
+  const byScope = new Map(parts.map((part) => [part.row.id, part]))
+  const memories = parts.reduce((sum, { selection }) => sum + selection.count, 0)
+  const averageLength = parts.reduce((sum, { selection }) => sum + selection.totalLength, 0) / memories || 1
   const scores = new Float32Array(view.size)
-  const sessionScores = new Map(parts.map((part) => [part, new Float32Array(part.selection.sessionLengths.length)]))
-  const { memories, sessions } = corpora(parts)
 
-  const holders = query.terms.map(({ term, weight, language }) => {
-    const found = lists.flatMap((list) => {
+  const holders = terms.map(({ weight, language }, position) => {
+    const own = lists[position] ?? []
+    // Typed arrays of the right size: a growing list of a common term's holders would be megabytes of garbage.
+    const refs = new Int32Array(own.reduce((sum, { size }) => sum + size, 0))
+    const saturations = new Float32Array(weight && refs.length)
+    let frequency = 0
+    for (const list of own) {
       const part = byScope.get(list.scope)
-      return list.term === term && part?.row.language === language ? [gather(part, list.forEach)] : []
-    })
-    const frequency = found.reduce((sum, { slots }) => sum + slots.length, 0)
-    const sessionFrequency = found.reduce((sum, { inSessions }) => sum + inSessions, 0)
-    const ofMemory = scorer(query.bm25, memories, frequency, weight)
-    const ofSession = scorer(query.sessionBm25, sessions, sessionFrequency, weight)
-    const refs: number[] = []
-    for (const { part, slots, counts, sessionCounts } of found) {
-      const { lengths, sessionLengths } = part.selection
-      for (let i = 0; i < slots.length; i++) {
-        const slot = slots[i] as number
-        const ref = part.firstRef + slot
-        scores[ref] = (scores[ref] as number) + ofMemory(counts[i] as number, lengths[slot] as number)
-        refs.push(ref)
-      }
-      const totals = sessionScores.get(part) as Float32Array
-      for (let session = 0; session < totals.length; session++) {
-        const count = sessionCounts[session] as number
-        if (count > 0)
-          totals[session] = (totals[session] as number) + ofSession(count, sessionLengths[session] as number)
-      }
+      if (part?.row.language !== language) continue
+      const { allowed, lengths } = part.selection
+      list.forEach((slot, count) => {
+        if (!allowed[slot]) return
+        if (weight)
+          saturations[frequency] = count / (count + k1 * (1 - b + (b * (lengths[slot] as number)) / averageLength))
+        refs[frequency++] = part.firstRef + slot
+      })
     }
-    return refs
-  })
-  return { scores, sessionScores, holders }
-}
-
-interface Gathered {
-  part: SelectedPart
-  slots: number[]
-  counts: number[]
-  sessionCounts: Uint32Array
-  inSessions: number
-}
-
-/** The postings that are selected, and their sums by session. */
-function gather(part: SelectedPart, forEach: (visit: (slot: number, count: number) => void) => void): Gathered {
-  const { allowed, sessions, sessionLengths } = part.selection
-  const sessionCounts = new Uint32Array(sessionLengths.length)
-  const gathered: Gathered = { part, slots: [], counts: [], sessionCounts, inSessions: 0 }
-  forEach((slot, count) => {
-    if (!allowed[slot]) return
-    gathered.slots.push(slot)
-    gathered.counts.push(count)
-    const session = sessions[slot] as number
-    if (session < 0) return
-    if (sessionCounts[session] === 0) gathered.inSessions += 1
-    sessionCounts[session] = (sessionCounts[session] as number) + count
-  })
-  return gathered
-}
-
-interface Corpus {
-  documents: number
-  totalLength: number
-}
-
-function corpora(parts: SelectedPart[]): { memories: Corpus; sessions: Corpus } {
-  const memories = { documents: 0, totalLength: 0 }
-  const sessions = { documents: 0, totalLength: 0 }
-  for (const { selection } of parts) {
-    memories.documents += selection.count
-    memories.totalLength += selection.totalLength
-    for (const length of selection.sessionLengths) {
-      if (length > 0) sessions.documents += 1
-      sessions.totalLength += length
+    const most = weight * (k1 + 1) * Math.log(1 + (memories - frequency + 0.5) / (frequency + 0.5))
+    for (let i = 0; weight && i < frequency; i++) {
+      const ref = refs[i] as number
+      scores[ref] = (scores[ref] as number) + most * (saturations[i] as number)
     }
-  }
-  return { memories, sessions }
-}
-
-function scorer(
-  { k1, b }: Bm25,
-  corpus: Corpus,
-  frequency: number,
-  weight: number,
-): (count: number, length: number) => number {
-  const rarity = Math.log(1 + (corpus.documents - frequency + 0.5) / (frequency + 0.5))
-  const most = weight * rarity * (k1 + 1)
-  const average = corpus.totalLength / corpus.documents || 1
-  return (count, length) => (most * count) / (count + k1 * (1 - b + (b * length) / average))
+    return refs.subarray(0, frequency)
+  })
+  return { scores, holders }
 }

@@ -42,10 +42,6 @@ export class Catalog {
   private readonly sessions = new Map<string, { number: number; lastTurn?: number }>()
   private readonly names = new Map<string, string>()
 
-  get sessionCount(): number {
-    return this.sessions.size
-  }
-
   /** Must not run twice at once. */
   async refresh(db: Db, scope: ScopeRow): Promise<void> {
     if (scope.seq <= this.seq) return

@@ -23,10 +23,10 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
   const refs = withNeighbours(parts, top(keyword.scores, query.depth, 0), query.neighbours)
   const near = query.vector && view.space && new Similarities(view, view.space, parts, query.vector)
   if (near) {
-    await near.measure(db, [...refs, ...near.loose, ...top(near.estimated, query.depth + SHORTLIST_MARGIN, UNKNOWN)])
-    const nearest = withNeighbours(parts, top(near.measured, query.depth, UNKNOWN), query.neighbours)
-    await near.measure(db, nearest)
-    for (const ref of nearest) refs.add(ref)
+    await near.measure(db, [...refs, ...near.loose, ...top(near.cosines, query.depth + SHORTLIST_MARGIN, UNKNOWN)])
+    const nearest = near.nearestFirst()
+    for (const ref of nearest.slice(0, query.depth)) refs.add(ref)
+    for (const ref of nearest.filter((ref) => preferred?.[ref]).slice(0, query.depth)) refs.add(ref)
   }
 
   const matched = new Map([...refs].map((ref): [number, number[]] => [ref, []]))
@@ -42,7 +42,7 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
     const part = partOf(parts, ref)
     const { firstRef } = part
     const { kind, speaker, session, at, length, previous, next } = cardOf(parts, ref)
-    const similarity = near?.measured[ref] ?? UNKNOWN
+    const measured = near?.measured.get(ref)
     const refOf = (slot?: number): number | undefined =>
       slot === undefined || slot >= part.row.slots ? undefined : firstRef + slot
     return {
@@ -54,10 +54,9 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
       at,
       length,
       keyword: keyword.scores[ref] ?? 0,
-      sessionKeyword: (session !== undefined && keyword.sessionScores.get(part)?.[session]) || 0,
       matched: matched.get(ref) ?? [],
-      similarity: similarity === UNKNOWN ? undefined : similarity,
-      passage: near?.passages.get(ref),
+      similarity: measured?.cosine,
+      passage: measured?.passage,
       previous: refOf(previous),
       next: refOf(next),
     }

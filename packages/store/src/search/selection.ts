@@ -9,36 +9,29 @@ export interface Selection {
   times: Float64Array
   /** By slot, as the catalog numbers them; 0 for none. */
   speakers: Uint32Array
-  /** By slot; -1 for none. */
-  sessions: Int32Array
   count: number
   totalLength: number
-  sessionLengths: Float64Array
 }
 
-export function select({ cards, speakers, sessionCount }: Catalog, slots: Iterable<number>): Selection {
+export function select({ cards, speakers }: Catalog, slots: Iterable<number>): Selection {
   const selection: Selection = {
     allowed: new Uint8Array(cards.length),
     lengths: new Uint32Array(cards.length),
     times: new Float64Array(cards.length),
     speakers: new Uint32Array(cards.length),
-    sessions: new Int32Array(cards.length),
     count: 0,
     totalLength: 0,
-    sessionLengths: new Float64Array(sessionCount),
   }
   for (const slot of slots) {
     const card = cards[slot]
     if (!card) continue
-    const { length, session = -1 } = card
+    const { length } = card
     selection.allowed[slot] = 1
     selection.lengths[slot] = length
     selection.times[slot] = card.at
     selection.speakers[slot] = (card.speaker !== undefined && speakers.get(card.speaker)) || 0
-    selection.sessions[slot] = session
     selection.count += 1
     selection.totalLength += length
-    if (session >= 0) selection.sessionLengths[session] = (selection.sessionLengths[session] as number) + length
   }
   return selection
 }

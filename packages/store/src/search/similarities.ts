@@ -1,10 +1,10 @@
 import { sql } from 'kysely'
-import { groupBy, samePlan } from '../database/sql.js'
+import { samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { estimatorFor } from '../vectors/sketch.js'
 import { requireDimensions, type Space } from '../vectors/spaces.js'
 import { vectorParameter } from '../vectors/wire.js'
-import { partOf, type SelectedPart, type View } from './view.js'
+import type { SelectedPart, View } from './view.js'
 
 /** Lower than any cosine or estimate of one. */
 export const UNKNOWN = -1000
@@ -12,27 +12,24 @@ const FEWEST_FOR_A_MEAN = 5
 
 /** How near a query's vector is to each memory: estimated for all, and measured by pgvector for those asked for. */
 export class Similarities {
-  /** By ref. */
-  readonly estimated: Float32Array
-  readonly measured: Float32Array
-  /** Which of a measured memory's passages is its nearest. */
-  readonly passages = new Map<number, number>()
+  /** By ref: an estimate, until it is measured. */
+  readonly cosines: Float32Array
+  /** By ref: its nearest passage. */
+  readonly measured = new Map<number, { cosine: number; passage: number }>()
   /** The refs with vectors too new to be estimated. */
   readonly loose: number[] = []
-  private readonly asked = new Set<number>()
 
   constructor(
     private readonly view: View,
     private readonly space: Space,
-    private readonly parts: SelectedPart[],
+    parts: SelectedPart[],
     private readonly vector: Float32Array,
   ) {
     requireDimensions(space, vector.length)
-    this.estimated = new Float32Array(view.size).fill(UNKNOWN)
-    this.measured = this.estimated.slice()
+    this.cosines = new Float32Array(view.size).fill(UNKNOWN)
     const estimate = estimatorFor(vector)
     for (const { shelf, selection, firstRef } of parts) {
-      const own = this.estimated.subarray(firstRef)
+      const own = this.cosines.subarray(firstRef)
       for (const sketch of shelf?.sketches ?? []) estimate(sketch, selection.allowed, own)
       for (const slot of shelf?.loose ?? []) if (selection.allowed[slot]) this.loose.push(firstRef + slot)
     }
@@ -40,10 +37,10 @@ export class Similarities {
 
   /** The mean cosine of all but the nearest, once the loose ones have been measured. */
   usual(): number | undefined {
+    const { cosines } = this
     let [sum, count, nearest] = [0, 0, UNKNOWN]
-    for (let ref = 0; ref < this.measured.length; ref++) {
-      const measured = this.measured[ref] as number
-      const cosine = measured === UNKNOWN ? (this.estimated[ref] as number) : measured
+    for (let ref = 0; ref < cosines.length; ref++) {
+      const cosine = cosines[ref] as number
       if (cosine === UNKNOWN) continue
       sum += cosine
       count += 1
@@ -53,31 +50,27 @@ export class Similarities {
     return count < FEWEST_FOR_A_MEAN ? undefined : Math.round((100 * (sum - nearest)) / (count - 1)) / 100
   }
 
+  /** The measured refs. Of equals, the later comes first. */
+  nearestFirst(): number[] {
+    return [...this.measured].sort(([a, one], [b, other]) => other.cosine - one.cosine || b - a).map(([ref]) => ref)
+  }
+
   async measure(db: Db, refs: Iterable<number>): Promise<void> {
-    const wanted = [...new Set(refs)].filter((ref) => !this.asked.has(ref))
-    if (wanted.length === 0) return
-    for (const ref of wanted) this.asked.add(ref)
-    const byScope = [...groupBy(wanted, (ref) => partOf(this.parts, ref))].map(([{ row, firstRef }, own]) => ({
-      id: row.id,
-      first: firstRef,
-      slots: own.map((ref) => ref - firstRef),
-    }))
     const { rows } = await sql<{ found: Buffer | null }>`
-      ${samePlan} select (
-        select string_agg(int4send(first + slot) || int4send(part) || float8send(embedding::vector <#> ${vectorParameter(this.vector)}), '')
-        from cairn.vectors
-        where tenant = ${this.view.tenant} and scope = wanted.id and space = ${this.space.id} and slot = any(slots)
-      ) as found from json_to_recordset(${JSON.stringify(byScope)}) as wanted (id int, first int, slots int[])
-    `.execute(db)
-    for (const { found } of rows) {
-      for (let at = 0; found && at < found.length; at += 16) {
-        const ref = found.readInt32BE(at)
-        // The operator gives the inner product negated. A long memory is as near as its nearest passage.
-        const cosine = -found.readDoubleBE(at + 8)
-        if (cosine <= (this.measured[ref] as number)) continue
-        this.measured[ref] = cosine
-        this.passages.set(ref, found.readInt32BE(at + 4))
-      }
+      ${samePlan} select string_agg(int4send(ref) || int4send(part) || float8send(product), '') as found
+      from ${this.view.wanted([...new Set(refs)])} cross join lateral (
+        select part, embedding::vector <#> ${vectorParameter(this.vector)} as product from cairn.vectors
+        where tenant = ${this.view.tenant} and scope = wanted.scope and space = ${this.space.id} and slot = wanted.slot
+        offset 0
+      ) passages`.execute(db)
+    const found = rows[0]?.found
+    for (let at = 0; found && at < found.length; at += 16) {
+      const ref = found.readInt32BE(at)
+      // The operator gives the inner product negated. A long memory is as near as its nearest passage.
+      const cosine = -found.readDoubleBE(at + 8)
+      if (cosine <= (this.measured.get(ref)?.cosine ?? UNKNOWN)) continue
+      this.cosines[ref] = cosine
+      this.measured.set(ref, { cosine, passage: found.readInt32BE(at + 4) })
     }
   }
 }

@@ -1,7 +1,8 @@
 import type { Filter, Language, Survey } from '@cairn/core'
-import { sql } from 'kysely'
-import { samePlan } from '../database/sql.js'
+import { type RawBuilder, sql } from 'kysely'
+import { groupBy, integers, samePlan } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
+import { type Postings, readPostings } from '../projection/postings.js'
 import { states } from '../read/filter.js'
 import { covered, visibleFrom } from '../read/scopes.js'
 import type { Space } from '../vectors/spaces.js'
@@ -32,6 +33,7 @@ export class View implements Survey {
   readonly pending: number
   /** One more than the highest ref. */
   readonly size: number
+  private readonly lists = new Map<string, Postings[]>()
 
   constructor(
     readonly tenant: string,
@@ -61,6 +63,26 @@ export class View implements Survey {
       // The catalog may have grown since this read began.
       return { ...part, selection: { ...whole, allowed: whole.allowed.subarray(0, row.slots) } }
     })
+  }
+
+  /** Each term's postings, one list for each scope that holds it. A read fetches them once. */
+  async postings(db: Db, terms: string[]): Promise<Postings[][]> {
+    const unread = [...new Set(terms)].filter((term) => !this.lists.has(term))
+    const scopes = this.parts.map(({ row }) => row.id)
+    const found = groupBy(await readPostings(db, this.tenant, scopes, unread), ({ term }) => term)
+    for (const term of unread) this.lists.set(term, found.get(term) ?? [])
+    return terms.map((term) => this.lists.get(term) ?? [])
+  }
+
+  /**
+   * Refs as the table `wanted (ref, scope, slot)`, to be looked up one by one. Given `slot = any(…)`, a planner that
+   * takes the scope for a small one reads all of it: before the first `analyze`, or among many small scopes.
+   */
+  wanted(refs: number[]): RawBuilder<unknown> {
+    const parts = refs.map((ref) => partOf(this.parts, ref))
+    const scopes = parts.map(({ row }) => row.id)
+    const slots = parts.map(({ firstRef }, index) => (refs[index] as number) - firstRef)
+    return sql`unnest(${integers(refs)}, ${integers(scopes)}, ${integers(slots)}) as wanted (ref, scope, slot)`
   }
 
   private async slotsPassing(db: Db, filter: Filter): Promise<Map<number, number[]>> {

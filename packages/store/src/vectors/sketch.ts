@@ -86,7 +86,7 @@ function estimate(
 
 /** For each eight dimensions, their signed sum under each of the 256 ways to sign them. */
 function byteSums(rotated: Float32Array): Int16Array {
-  const steps = Int16Array.from(rotated, (value) => Math.round(value * STEPS))
+  const steps = new Int16Array(rotated.map((value) => Math.round(value * STEPS)))
   const sums = new Int16Array(steps.length * 32)
   for (let start = 0; start < steps.length; start += 8) {
     const table = start * 32

@@ -45,16 +45,6 @@ export const reply: Step =
   ({ previous }) =>
     previous?.asks && !query.lookup ? previous.keyword + COSINE_SCALE * Math.max(0, previous.closeness ?? 0) : 0
 
-/** How well the whole session matches, against the best one. A memory with no session is its own. */
-export const session: Step = ({ entries, bestKeyword }) => {
-  const bestSession = entries.reduce((best, { candidate }) => Math.max(best, candidate.sessionKeyword), 0)
-  // Being the best session is worth little when nothing in it matches well.
-  const prize = Math.sqrt(bestKeyword)
-  return ({ candidate, keyword }) =>
-    prize *
-    (candidate.session === undefined ? keyword / (bestKeyword || 1) : candidate.sessionKeyword / (bestSession || 1))
-}
-
 /** How near the session comes to the query's meaning, at its nearest. A memory with no session is its own. */
 export const topic: Step = ({ entries }) => {
   const nearest = new Map<number | undefined, number>()
