@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@anthropic-ai/sdk':
+        specifier: 1.23.0
+        version: 1.23.0(zod@4.6.7)
       '@electric-sql/pglite':
         specifier: 0.6.3
         version: 0.6.3
@@ -102,9 +105,6 @@ importers:
       '@ai-sdk/openai':
         specifier: 3.0.141
         version: 3.0.141(zod@4.6.7)
-      '@anthropic-ai/sdk':
-        specifier: 1.23.0
-        version: 1.23.0(zod@4.6.7)
       '@biomejs/biome':
         specifier: 2.6.11
         version: 2.6.11
@@ -288,18 +288,27 @@ importers:
 
   packages/llm:
     dependencies:
+      '@anthropic-ai/sdk':
+        specifier: 1.23.0
+        version: 1.23.0(zod@4.6.7)
       '@cairn/core':
         specifier: workspace:*
         version: link:../core
       '@huggingface/tokenizers':
         specifier: 0.2.0
         version: 0.2.0
+      lru-cache:
+        specifier: 11.6.2
+        version: 11.6.2
       openai:
         specifier: 6.49.0
         version: 6.49.0(zod@4.6.7)
       undici:
         specifier: 7.30.4
         version: 7.30.4
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
     optionalDependencies:
       onnxruntime-node:
         specifier: 1.17.0

@@ -35,6 +35,8 @@ const exported = {
   ai: 'packages/sdk/src/adapters/ai.ts',
   anthropic: 'packages/sdk/src/adapters/anthropic.ts',
   openai: 'packages/sdk/src/adapters/openai.ts',
+  plugins: 'packages/sdk/src/plugins.ts',
+  testing: 'packages/sdk/src/testing.ts',
 }
 
 /** `cairn-memory`: every workspace package in one build, split so that each entry loads only what it uses. */

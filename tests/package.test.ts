@@ -112,7 +112,7 @@ describe.for([
     })
 
     test('gives adapters that load with no framework installed, and whose types fit the frameworks', async () => {
-      const peers = ['ai', '@anthropic-ai']
+      const peers = ['ai']
       const load = `for (const name of ['ai', 'anthropic', 'openai'])
         console.log(Object.keys(await import('cairn-memory/' + name)).join())`
 

@@ -7,5 +7,7 @@ export default library({
   ai: 'src/adapters/ai.ts',
   anthropic: 'src/adapters/anthropic.ts',
   openai: 'src/adapters/openai.ts',
+  plugins: 'src/plugins.ts',
+  testing: 'src/testing.ts',
   'owner-process': 'src/owner-process.ts',
 })

@@ -37,7 +37,7 @@ export type {
   TokenUsage,
 } from './contracts/chat.js'
 export { type Events, type StoredEntry, sharedEvents } from './contracts/events.js'
-export type { Embedder, EmbedOptions, ModelProgress, Reranker } from './contracts/models.js'
+export type { Embedder, EmbedOptions, ModelProgress, Placement, Reranker } from './contracts/models.js'
 export type { Job, Slot } from './contracts/operational.js'
 export type { ChainLine, ExtraLine } from './contracts/safekeeping.js'
 export type { Bm25, Candidate, QueryTerm, SearchQuery, SearchResult, Survey } from './contracts/search.js'

@@ -41,7 +41,7 @@ export function hashingEmbedder({
     return unitVector(sum)
   }
 
-  return { id, embed: async (texts) => texts.map(embedOne) }
+  return { id, local: true, embed: async (texts) => texts.map(embedOne) }
 }
 
 /** FNV-1a. */

@@ -1,4 +1,5 @@
-import { type Bus, CairnError, cancelled, type Embedder, type Reranker } from '@cairn/core'
+import { type Bus, CairnError, cancelled, type Embedder, type Output, type Reranker } from '@cairn/core'
+import { cleared } from './clearance.js'
 import { reasonOf } from './reason.js'
 import { unitVector } from './unit-vector.js'
 
@@ -13,10 +14,18 @@ export function installModels(bus: Bus, { embedder, reranker }: Models = {}): vo
   if (reranker) requireMethod(reranker, 'reranker', 'rerank')
   let dimensions: number | undefined
 
-  bus.handle('llm.models', () => ({
-    ...(embedder && { embedder: embedder.id }),
-    ...(reranker && { reranker: reranker.id }),
-  }))
+  bus.handle('llm.models', async ({ scopes = [] }, call) => {
+    const allowed = await cleared(call, [embedder ?? [], reranker ?? []].flat(), scopes)
+    const answer: Output<'llm.models'> = {}
+    for (const [role, model] of [
+      ['embedder', embedder],
+      ['reranker', reranker],
+    ] as const) {
+      if (model && allowed.includes(model)) answer[role] = model.id
+      else if (model) answer.withheld = [...(answer.withheld ?? []), role]
+    }
+    return answer
+  })
 
   bus.handle('llm.embed', async ({ texts, purpose }, { context: { signal } }) => {
     if (!embedder) throw absent('embedder')

@@ -1,11 +1,12 @@
-import { CairnError, cancelled, type Embedder, type EmbedOptions } from '@cairn/core'
+import { CairnError, cancelled, type Embedder, type EmbedOptions, type Placement } from '@cairn/core'
 import type { OpenAI } from 'openai'
+import { checkAddress, keyIn, OPENAI_URL } from './address.js'
 import { closed } from './closed.js'
 import { batches } from './openai/batches.js'
 import { keyMissing, malformedReply, requestFailed, type Service } from './openai/errors.js'
 import { addTo, unitVector } from './unit-vector.js'
 
-export interface OpenAiEmbedderOptions {
+export interface OpenAiEmbedderOptions extends Placement {
   model: string
   /** Any OpenAI-compatible API, such as Ollama's `http://localhost:11434/v1`. Default: OpenAI's. */
   baseUrl?: string
@@ -15,8 +16,6 @@ export interface OpenAiEmbedderOptions {
   dimensions?: number
 }
 
-const OPENAI_URL = 'https://api.openai.com/v1'
-
 /** Someone waits for a query, and keyword recall serves them better than a long run of retries. */
 const PATIENCE = {
   query: { timeout: 10_000, maxRetries: 1 },
@@ -24,7 +23,7 @@ const PATIENCE = {
 }
 
 /** A hosted embedder: OpenAI's, or any that speaks its API. The SDK is loaded at the first use. */
-export function openAiEmbedder(options: OpenAiEmbedderOptions): Required<Embedder> {
+export function openAiEmbedder(options: OpenAiEmbedderOptions): Embedder & { close(): Promise<void> } {
   const service = serviceOf(options)
   const { model, dimensions } = options
   const requests = new Set<AbortController>()
@@ -61,6 +60,8 @@ export function openAiEmbedder(options: OpenAiEmbedderOptions): Required<Embedde
   return {
     // The address is left out, so that moving a server or adding a gateway does not mean embedding everything again.
     id: `openai:${model}${dimensions ? `@${dimensions}` : ''}`,
+    local: options.local,
+    residency: options.residency,
     async embed(texts, embedOptions) {
       const sums = texts.map((): number[] => [])
       for (const batch of batches(texts)) {
@@ -84,18 +85,9 @@ function serviceOf({ model, baseUrl = OPENAI_URL, apiKeyEnv, dimensions }: OpenA
   if (typeof model !== 'string' || model === '') {
     throw invalid('`model` is missing', 'Name one, such as text-embedding-3-small.')
   }
-  const url = URL.canParse(baseUrl) ? new URL(baseUrl) : undefined
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-    throw invalid('`baseUrl` is not a plain http(s) URL', 'Write it like http://localhost:11434/v1, with no password.')
-  }
+  const url = checkAddress(baseUrl, apiKeyEnv, invalid)
   if (dimensions !== undefined && !(Number.isInteger(dimensions) && dimensions > 0)) {
     throw invalid('`dimensions` is not a whole number from 1', "Leave it out for the model's own size.")
-  }
-  if (apiKeyEnv !== undefined && !/^[A-Z_][A-Z\d_]*$/.test(apiKeyEnv)) {
-    throw invalid(
-      '`apiKeyEnv` is not the upper-case name of a variable',
-      'Give the name, such as OPENAI_API_KEY, not the key.',
-    )
   }
   // An OpenAI key goes to no other host unless the caller says so.
   const isOpenAi = url.origin === new URL(OPENAI_URL).origin
@@ -104,9 +96,8 @@ function serviceOf({ model, baseUrl = OPENAI_URL, apiKeyEnv, dimensions }: OpenA
 
 async function connect({ baseUrl, apiKeyEnv }: Service): Promise<OpenAI> {
   // The SDK insists on a key, even for a server that takes none.
-  const apiKey = apiKeyEnv ? (process.env[apiKeyEnv]?.trim() ?? '') : 'none'
-  // A key that cannot be a header would be quoted in fetch's error.
-  if (apiKeyEnv && !/^[!-~]+$/.test(apiKey)) throw keyMissing(apiKeyEnv)
+  const apiKey = apiKeyEnv ? keyIn(apiKeyEnv) : 'none'
+  if (apiKeyEnv && !apiKey) throw keyMissing(apiKeyEnv)
   const { OpenAI } = await import('openai')
   // The nulls and the log level keep the SDK from taking them from the environment: its log goes to stdout.
   return new OpenAI({ apiKey, baseURL: baseUrl, organization: null, project: null, logLevel: 'off' })

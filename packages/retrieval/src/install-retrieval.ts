@@ -1,4 +1,5 @@
 import { type Bus, type Call, SYSTEM, tenantOf } from '@cairn/core'
+import { ask } from './answer/ask.js'
 import { context } from './context/context.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
@@ -8,7 +9,7 @@ export interface RetrievalOptions {
   recipe?: Recipe
 }
 
-/** Handles `recall` and `context`, with the `store.*` reads and whichever `llm.*` models are on the bus. */
+/** Handles `recall`, `context` and `ask`, with the `store.*` reads and whichever `llm.*` models are on the bus. */
 export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: RetrievalOptions = {}): void {
   const plan = planOf(recipe)
 
@@ -28,4 +29,5 @@ export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: Retrieval
     announce(call, input.scope, output.included)
     return output
   })
+  bus.handle('ask', ask)
 }

@@ -1,9 +1,9 @@
-import { CairnError, type Degraded, type Output, type Requester } from '@cairn/core'
+import { ancestryOf, CairnError, type Degraded, type Output, parseSelector, type Requester } from '@cairn/core'
 
-/** A bus without models is one on which nobody asked for them. */
-export async function modelsOn(bus: Requester): Promise<Output<'llm.models'>> {
+/** The models that may see all that a read can. A bus without any is one on which nobody asked for them. */
+export async function modelsOn(bus: Requester, scope: string): Promise<Output<'llm.models'>> {
   try {
-    return await bus.request('llm.models', {})
+    return await bus.request('llm.models', { scopes: [...ancestryOf(parseSelector(scope).path), scope] })
   } catch (error) {
     if (error instanceof CairnError && error.code === 'NO_HANDLER') return {}
     throw error
@@ -30,4 +30,9 @@ export function pendingVectors(count: number): Degraded {
 
 export function absent(source: string, model: string): Degraded {
   return { source, reason: 'unavailable', message: `No ${model} is configured. Pass one as the \`${model}\` option.` }
+}
+
+export function withheld(source: string, model: string): Degraded {
+  const message = `The scope's policy keeps its text from the ${model}. Use a local one, or one of its \`residency\`.`
+  return { source, reason: 'unavailable', message }
 }

@@ -1,5 +1,5 @@
 import { type Degraded, filterOf, type Memory, type Parsed, type Requester, type SearchQuery } from '@cairn/core'
-import { absent, modelsOn, orDegraded, pendingVectors } from './models.js'
+import { absent, modelsOn, orDegraded, pendingVectors, withheld } from './models.js'
 import { type Query, readQuery } from './query/read-query.js'
 import { corrected, type Frequencies } from './query/typos.js'
 import { poolOf, termsFor } from './ranking/pool.js'
@@ -25,11 +25,13 @@ export async function search(
 ): Promise<{ query: Query; found: Found[]; degraded: Degraded[] }> {
   const degraded: Degraded[] = []
   const filter = filterOf(input)
-  const models = await modelsOn(bus)
+  const models = await modelsOn(bus, input.scope)
   const embedder = plan.vector && models.embedder
   const reranking = input.mode === 'deep' ? plan.rerank : undefined
-  if (!embedder && !plan.keyword) degraded.push(absent('vectors', 'embedder'))
-  if (reranking && !models.reranker) degraded.push(absent('reranker', 'reranker'))
+  if (plan.vector && models.withheld?.includes('embedder')) degraded.push(withheld('vectors', 'embedder'))
+  else if (!embedder && !plan.keyword) degraded.push(absent('vectors', 'embedder'))
+  if (reranking && models.withheld?.includes('reranker')) degraded.push(withheld('reranker', 'reranker'))
+  else if (reranking && !models.reranker) degraded.push(absent('reranker', 'reranker'))
 
   const survey = await bus.request('store.survey', { scope: input.scope, embedder })
   const asked = await readQuery(input, survey, plan)

@@ -4,6 +4,7 @@ import type { Bus, Requester } from '@cairn/core'
 import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
 import type { Ear } from './link.js'
+import { llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import { locate } from './location.js'
 import { folderLink } from './owner/folder-link.js'
@@ -38,6 +39,7 @@ export async function connect({ worker = false, ...options }: ClientOptions = {}
   const setup = {
     embedder: localModel('embedder', options.embedder),
     reranker: localModel('reranker'),
+    llm: llmOf(),
     ...safekeepingOf({ url, isFolder }),
     worker: true,
   }

@@ -1,6 +1,10 @@
 export {
   type Bus,
   CairnError,
+  type ChatModel,
+  type ChatOptions,
+  type ChatReply,
+  type ChatRequest,
   type Degraded,
   defineOperation,
   type Embedder,
@@ -17,10 +21,13 @@ export {
   type Requests,
   type Reranker,
 } from '@cairn/core'
+export type { ProviderModel } from '@cairn/llm'
 export { defaultRecipe, type Recipe } from '@cairn/retrieval'
 export { doctor } from './doctor/doctor.js'
+export type { LlmOptions } from './llm-choice.js'
 export { migrate } from './migrate.js'
 export { type Cairn, type CallOptions, openMemory } from './open-memory.js'
-export type { MemoryOptions, Plugin } from './options.js'
+export type { MemoryOptions } from './options.js'
 export { stopOwner } from './owner/stop-owner.js'
+export type { NamedPlugin, Plugin } from './plugins/plugin.js'
 export { verifyFile } from './verify-file.js'

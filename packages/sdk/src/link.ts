@@ -1,4 +1,6 @@
-import type { Embedder, Events, Limits, Principal, RequestContext, Reranker } from '@cairn/core'
+import type { ChatModel, Embedder, Events, Limits, Principal, RequestContext, Reranker } from '@cairn/core'
+import type { Routing } from '@cairn/llm'
+import type { ChatService } from '@cairn/llm/providers'
 import type { Recipe } from '@cairn/retrieval'
 import type { Safekeeping } from './safekeeping.js'
 
@@ -10,10 +12,16 @@ export interface LocalModel {
   cacheDir?: string
 }
 
+/** A provider's model runs where the database is, so that a background job can use it. An adapter stays put. */
+export interface LlmSetup<Adapter = ChatModel> extends Routing {
+  models: (ChatService | Adapter)[]
+}
+
 /** What one caller wants of the database's host. */
 export interface Setup extends Safekeeping {
   embedder?: LocalModel | Embedder
   reranker?: LocalModel | Reranker
+  llm?: LlmSetup
   recipe?: Recipe
   limits?: Partial<Limits>
   worker: boolean
@@ -48,4 +56,8 @@ export interface Link {
 
 export function isLocal(model: object): model is LocalModel {
   return 'provider' in model && model.provider === 'local' && 'named' in model
+}
+
+export function isChatModel(model: unknown): model is ChatModel {
+  return typeof Object(model).chat === 'function'
 }

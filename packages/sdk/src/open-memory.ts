@@ -24,6 +24,7 @@ import type { Link } from './link.js'
 import { locate } from './location.js'
 import { openLink } from './open-link.js'
 import { checkOptions, type MemoryOptions, setupOf } from './options.js'
+import { installersOf } from './plugins/plugin.js'
 
 export interface CallOptions {
   signal?: AbortSignal
@@ -49,6 +50,7 @@ export interface Cairn extends Methods, Requester, Pick<Bus, 'on'> {
 export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   checkOptions(options)
   const { limits, author = 'local', onError, plugins = [] } = options
+  const installers = installersOf(plugins)
   const location = locate(options.url)
   const { setup, made } = setupOf(location, options)
 
@@ -89,7 +91,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   }
 
   try {
-    for (const plugin of plugins) await plugin(bus)
+    for (const install of installers) await install(bus)
     return memory
   } catch (error) {
     await memory.close()

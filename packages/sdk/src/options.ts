@@ -1,13 +1,12 @@
-import { type Bus, CairnError, defaultLimits, type Embedder, type Limits, type Reranker } from '@cairn/core'
+import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } from '@cairn/core'
 import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
 import type { Setup } from './link.js'
+import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import type { Location } from './location.js'
+import type { Plugin } from './plugins/plugin.js'
 import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
-
-/** Adds middleware, listeners or operations. It runs in the caller's process, and sees operations only. */
-export type Plugin = (bus: Bus) => void | Promise<void>
 
 type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
 
@@ -18,6 +17,8 @@ export interface MemoryOptions {
   embedder?: Local | ({ provider: 'openai' } & OpenAiEmbedderOptions) | Embedder
   /** For `deep` recall, which is what first loads it. Default: `CAIRN_RERANKER`, or `local`. */
   reranker?: Local | Reranker
+  /** One LLM, or several with their routing. Default: `CAIRN_LLM`, or `none`. */
+  llm?: LlmChoice
   /** The steps that rank a recall. Default: `defaultRecipe`. */
   recipe?: Recipe
   limits?: Partial<Limits>
@@ -38,6 +39,7 @@ const types: Record<keyof MemoryOptions, string[]> = {
   url: ['string'],
   embedder: ['string', 'object'],
   reranker: ['string', 'object'],
+  llm: ['string', 'object'],
   recipe: ['array'],
   limits: ['object'],
   checkpoints: ['object'],
@@ -74,6 +76,7 @@ export function setupOf(location: Location, options: MemoryOptions): { setup: Se
   const models = {
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),
     reranker: modelOf<Reranker>('reranker', 'rerank', reranker),
+    llm: llmOf(options.llm),
   }
   return { setup: { ...models, ...safekeepingOf(location, options), recipe, limits, worker }, made }
 }

@@ -8,6 +8,7 @@ export async function cachedEmbedder(embedder: Embedder, folder: string): Promis
   const cache = new FloatCache(fileFor(embedder, folder), sample?.length ?? 0)
   return {
     id: embedder.id,
+    local: embedder.local,
     embed: (texts, options) => cache.rows(texts, (positions) => embedder.embed(pick(texts, positions), options)),
   }
 }
@@ -17,6 +18,7 @@ export function cachedReranker(reranker: Reranker, folder: string): Reranker {
   const cache = new FloatCache(fileFor(reranker, folder), 1)
   return {
     id: reranker.id,
+    local: reranker.local,
     async rerank(query, texts, options) {
       const rows = await cache.rows(
         texts.map((text) => `${query}\n${text}`),

@@ -1,5 +1,5 @@
 import type { Memory } from '@cairn/core'
-import { CLOSING, excerpt, headingOf, lineOf, OPENING } from '@cairn/retrieval/quote'
+import { CLOSING, excerpt, headingOf, holding, lineOf, OPENING } from '@cairn/retrieval/quote'
 
 /** Memories quoted as `context` quotes them. The client counts in characters, so this does too. */
 export class Pack {
@@ -9,11 +9,7 @@ export class Pack {
   /** Adds a memory, cut to `size` around `terms`, unless it is a repeat or would take the pack past `limit`. */
   add(memory: Memory, { size, limit, terms = [] }: { size: number; limit: number; terms?: string[] }): void {
     if (this.lines.some((held) => held.memory.text === memory.text)) return
-    const match = (text: string) => {
-      const held = terms.filter((term) => text.toLowerCase().includes(term.toLowerCase()))
-      return new Map(held.map((term) => [term, 1]))
-    }
-    const line = lineOf(memory, excerpt(memory.text, size, match))
+    const line = lineOf(memory, excerpt(memory.text, size, holding(terms)))
     if (this.length + line.length > limit) return
     this.length += line.length
     this.lines.push({ memory, line })

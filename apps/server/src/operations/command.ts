@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { defaultScope, projectOf } from '../project/project.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
+import { LiveText } from '../terminal/live-text.js'
 import { readStdin } from '../terminal/stdin.js'
 import { viewOf } from '../views/views.js'
 import { flagOf } from './example.js'
@@ -31,8 +32,12 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
     const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
 
-    const output = await withMemory(command, ({ memory, signal }) => memory.request(spec.name, input, { signal }))
-    print(command, output, viewOf(spec.name))
+    const live = new LiveText()
+    const output = await withMemory(command, ({ memory, signal, progress }) => {
+      const show = (piece: unknown) => live.write(piece, () => progress.end())
+      return memory.request(spec.name, input, { signal, progress: command.optsWithGlobals().json ? undefined : show })
+    }).finally(live.end)
+    print(command, live.rest(output), viewOf(spec.name))
     if ('ok' in output && !output.ok) process.exitCode = 1
   })
 }
@@ -44,7 +49,7 @@ function followsFolder(field: Field): boolean {
 
 /** Hooks file a folder's conversations under its own scope even if it is no repository, and a search finds them. */
 function scopeFor({ name }: CommandSpec): string {
-  return name === 'recall' || name === 'context' ? projectOf().scope : defaultScope()
+  return ['recall', 'context', 'ask'].includes(name) ? projectOf().scope : defaultScope()
 }
 
 function optionsFor(field: Field): Option[] {

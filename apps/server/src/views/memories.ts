@@ -26,7 +26,7 @@ function preview({ id, title, text }: Memory): string {
   return start === whole ? whole : `${start.replace(/\p{Cs}$/u, '')}… (more: cairn get ${id})`
 }
 
-function noteDegraded(degraded: Degraded[], page: Page): void {
+export function noteDegraded(degraded: Degraded[], page: Page): void {
   for (const { source, reason, message } of degraded) page.note(`Degraded (${source} ${reason}): ${message}`)
 }
 

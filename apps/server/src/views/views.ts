@@ -1,5 +1,6 @@
 import type { OperationName, Output } from '@cairn/core'
 import type { View } from '../terminal/show.js'
+import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
 import { diagnostics, entries, heads, reembed, scopes, settle, stats } from './database.js'
 import { count, fields } from './layout.js'
@@ -19,6 +20,9 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   get,
   recall,
   context,
+  ask,
+  prompt,
+  spending,
   list,
   history,
   capture: ({ added, skipped }) => `Added ${count(added, 'turn')}${skipped > 0 ? `; ${skipped} already there` : ''}.`,

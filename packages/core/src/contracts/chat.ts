@@ -1,4 +1,5 @@
 import type { z } from 'zod'
+import type { Placement } from './models.js'
 
 /** What a model is asked to do, by which the router picks one. A package or a user can name others. */
 export type ChatTask = 'extract' | 'revise' | 'review' | 'summarise' | 'answer' | 'route' | (string & {})
@@ -35,13 +36,9 @@ export interface ChatReply {
  * One LLM. It tries once: time-outs, retries and fallback are the router's. To be tried again, it throws a `CairnError`
  * whose `details` has `retryable: true`, and `retryAfterMs` if the service named a wait.
  */
-export interface ChatModel {
+export interface ChatModel extends Placement {
   /** Names it in routes, prices and recorded costs. */
   readonly id: string
-  /** Whether its text stays on this machine. Default: false. */
-  readonly local?: boolean
-  /** Where it runs. A scope with a `residency` goes only to local models, and to those with the same label. */
-  readonly residency?: string
   chat(request: ChatRequest, options: ChatOptions): Promise<ChatReply>
 }
 

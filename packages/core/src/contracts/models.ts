@@ -4,8 +4,16 @@ export interface EmbedOptions {
   signal?: AbortSignal
 }
 
+/** Where a model runs, which decides the scopes whose text it may see. */
+export interface Placement {
+  /** Whether text stays on this machine. Default: false. */
+  readonly local?: boolean
+  /** Its region. A scope that has a `residency` goes only to local models, and to those in one of its regions. */
+  readonly residency?: string
+}
+
 /** Turns texts into vectors. */
-export interface Embedder {
+export interface Embedder extends Placement {
   /** Names the vector space. Vectors are only ever compared with others made under the same id. */
   readonly id: string
   /** One vector for each text, in order. */
@@ -14,7 +22,7 @@ export interface Embedder {
 }
 
 /** Reads a query and a text together, and says how well the text answers it. */
-export interface Reranker {
+export interface Reranker extends Placement {
   readonly id: string
   /** One score from 0 to 1 for each text, in order. */
   rerank(query: string, texts: string[], options: { signal?: AbortSignal }): Promise<number[]>
@@ -31,8 +39,11 @@ export interface ModelProgress {
 
 /** A model that is absent or cannot be loaded fails with `MODEL_UNAVAILABLE`; one that misbehaves, `MODEL_FAILED`. */
 export interface ModelRequests {
-  /** The ids of the models on this bus. It loads nothing. */
-  'llm.models': { input: Record<string, never>; output: { embedder?: string; reranker?: string } }
+  /** The ids of the models on this bus, less those that any of `scopes` is withheld from. It loads nothing. */
+  'llm.models': {
+    input: { scopes?: string[] }
+    output: { embedder?: string; reranker?: string; withheld?: ('embedder' | 'reranker')[] }
+  }
   /** The vectors have unit length. */
   'llm.embed': { input: { texts: string[]; purpose: EmbedOptions['purpose'] }; output: Float32Array[] }
   'llm.rerank': { input: { query: string; texts: string[] }; output: number[] }

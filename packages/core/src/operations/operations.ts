@@ -1,8 +1,10 @@
+import { ask } from './ask.js'
 import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { erase } from './erase.js'
 import { entries, heads, replay } from './ledger.js'
+import { prompt, spending } from './llm.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
@@ -15,6 +17,9 @@ export const operations = {
   remember,
   recall,
   context,
+  ask,
+  prompt,
+  spending,
   capture,
   get,
   list,

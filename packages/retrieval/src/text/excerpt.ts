@@ -3,6 +3,12 @@ import { type Span, sentences, size } from './sentences.js'
 /** What the terms of a text are worth to a query, by term. */
 export type Matcher = (text: string) => Map<string, number>
 
+/** Matches the words that a hit's `why` names. */
+export function holding(terms: string[]): Matcher {
+  return (text) =>
+    new Map(terms.filter((term) => text.toLowerCase().includes(term.toLowerCase())).map((term) => [term, 1]))
+}
+
 /** Being the passage nearest in meaning counts a little less than one word that the text has only once. */
 const NEAREST = { term: '?nearest', worth: 0.8 }
 /** Runs are tried from this many of the best sentences, so that the work does not grow with the square of a text. */

@@ -5,7 +5,7 @@ import { type Bus, createBus, type Requester } from '@cairn/core'
 import { installGovernance } from '@cairn/governance'
 import { installBackups } from '@cairn/ingest'
 import { installLedger } from '@cairn/ledger'
-import { installModels, type Models } from '@cairn/llm'
+import { installChat, installModels, type Models, type RouterOptions } from '@cairn/llm'
 import { installReflection, installUpkeep } from '@cairn/reflect'
 import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
 import { openStore, type Store, type StoreOptions } from '@cairn/store'
@@ -14,13 +14,14 @@ import type { BackupOptions, Safekeeping } from '../safekeeping.js'
 
 interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
   models?: Models
+  chat?: RouterOptions
   onError?: (error: unknown) => void
 }
 
 /** Puts every package on one bus. */
 export function assemble(
   store: Pick<Store, 'install'>,
-  { limits, recipe, checkpoints, backups, models, onError }: Parts,
+  { limits, recipe, checkpoints, backups, models, chat, onError }: Parts,
 ): Bus {
   const bus = createBus({ limits, onError })
   installGovernance(bus)
@@ -30,6 +31,7 @@ export function assemble(
   installAnalyzer(bus)
   installRetrieval(bus, { recipe })
   installModels(bus, models)
+  installChat(bus, chat)
   installBackups(bus, { ...backups, scratch: (use) => withScratch(backups, use) })
   store.install(bus)
   return bus

@@ -3,6 +3,7 @@ import type { Store, Worker } from '@cairn/store'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
 import { assemble, openWithBackup } from './assemble.js'
+import { Llms } from './llms.js'
 import { absentEmbedder, LocalModels } from './models.js'
 import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
@@ -10,11 +11,12 @@ import { serve } from './serve.js'
 /** The process that has the database open. Each caller gets a bus of its own, and all hear the same events. */
 export class Host {
   private readonly models = new LocalModels((progress) => this.everyone.event('downloaded', progress))
+  private readonly llms = new Llms()
   private readonly workers = new Map<Embedder, Worker>()
   /** One for each way in which callers have asked for checkpoints and backups. */
   private readonly schedules = new Map<string, Worker>()
 
-  /** Serves queued requests, on the bus of the last caller that offered to work. */
+  /** Serves queued requests, on a bus that has an LLM, or else that of the last caller that offered to work. */
   private jobs: { worker: Worker; bus: Bus } | undefined
 
   private constructor(
@@ -39,19 +41,22 @@ export class Host {
     const absent = recorded !== undefined && recorded !== hosted?.id ? absentEmbedder(recorded) : undefined
     const embedder = absent ?? hosted ?? (wanted as Embedder | undefined)
     const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
+    const chat = setup.llm && this.llms.routerFor(setup.llm)
 
-    const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, onError: this.everyone.report })
+    const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, chat, onError: this.everyone.report })
     for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
     const plan = JSON.stringify([setup.checkpoints, setup.backups])
     if (setup.worker && !this.schedules.has(plan)) this.schedules.set(plan, startSchedule(bus, setup))
     const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
     if (works) this.workers.set(embedder, this.store.work(bus))
     if (setup.worker) this.serveJobsOn(bus)
+    const withdraw = setup.worker && setup.llm ? this.llms.offer(bus, setup.llm) : undefined
     this.everyone.add(ear)
     return {
       send: (envelope, attention) => serve(bus, envelope, attention),
       close: async () => {
         this.everyone.delete(ear)
+        withdraw?.()
         // A local model stays with the host, and so finishes an import after its caller has gone.
         if (!works || hosted) return
         await this.workers.get(embedder)?.stop()
@@ -61,7 +66,7 @@ export class Host {
   }
 
   private serveJobsOn(bus: Bus): void {
-    const worker = this.jobs?.worker ?? this.store.serveJobs(() => this.jobs?.bus ?? bus)
+    const worker = this.jobs?.worker ?? this.store.serveJobs(() => this.llms.bus ?? this.jobs?.bus ?? bus)
     this.jobs = { worker, bus }
   }
 

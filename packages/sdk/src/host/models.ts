@@ -37,5 +37,5 @@ export class LocalModels {
 export function absentEmbedder(id: string): Embedder {
   const hint = 'Open it with that embedder. To change to the local one, run `cairn reembed` with CAIRN_EMBEDDER=local.'
   const message = `The database's vectors are made by ${id}, which is not configured here.`
-  return { id, embed: () => Promise.reject(new CairnError('MODEL_UNAVAILABLE', message, hint)) }
+  return { id, local: true, embed: () => Promise.reject(new CairnError('MODEL_UNAVAILABLE', message, hint)) }
 }

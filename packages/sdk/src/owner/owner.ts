@@ -1,11 +1,12 @@
 import type { Socket } from 'node:net'
-import { CairnError, type Embedder, type Reranker } from '@cairn/core'
+import { CairnError } from '@cairn/core'
 import { Host } from '../host/host.js'
-import { type Ear, isLocal, type Link, type Setup } from '../link.js'
+import type { Ear, Link } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
+import { setupFrom } from './borrow.js'
 import { type Listener, listen } from './listen.js'
 import { Disconnected, Peer } from './peer.js'
-import { type CallerMethods, type Hello, type OwnerMethods, PROTOCOL } from './protocol.js'
+import { type CallerMethods, type OwnerMethods, PROTOCOL } from './protocol.js'
 
 type Caller = Peer<CallerMethods>
 
@@ -101,30 +102,6 @@ function earOf(caller: Caller): Ear {
     event: (name, event) => caller.tell('event', { name, event }),
     report: (error) => caller.tell('report', CairnError.from(error).toJSON()),
   }
-}
-
-function setupFrom({ embedder, reranker, ...setup }: Hello['setup'], caller: Caller): Setup {
-  const lentEmbedder = (id: string): Embedder => ({
-    id,
-    embed: (texts, { purpose, signal }) => caller.call('embed', { texts, purpose }, signal).catch(asModelError),
-  })
-  const lentReranker = (id: string): Reranker => ({
-    id,
-    rerank: (query, texts, { signal }) => caller.call('rerank', { query, texts }, signal).catch(asModelError),
-  })
-  return {
-    ...setup,
-    embedder: !embedder || isLocal(embedder) ? embedder : lentEmbedder(embedder.id),
-    reranker: !reranker || isLocal(reranker) ? reranker : lentReranker(reranker.id),
-  }
-}
-
-/** A lent model fails as it would have in this process. */
-function asModelError(error: CairnError): never {
-  if (error instanceof Disconnected) {
-    throw new CairnError('MODEL_UNAVAILABLE', 'The process that had the model has gone.', 'Open the database with it.')
-  }
-  throw error.code === 'INTERNAL' ? new Error(error.message) : error
 }
 
 function otherVersion(): CairnError {

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import type { EmbedOptions, ErrorJson, Events } from '@cairn/core'
-import type { Envelope, LocalModel, Setup } from '../link.js'
+import type { ChatReply, ChatRequest, EmbedOptions, ErrorJson, Events, Placement } from '@cairn/core'
+import type { Envelope, LlmSetup, LocalModel, Setup } from '../link.js'
 
 /** Grows when an owner can no longer serve an earlier caller, or the other way round. `stop` never changes. */
 export const PROTOCOL = 1
@@ -21,14 +21,18 @@ export function addressFile(folder: string): string {
 }
 
 /** An adapter stays in its caller's process, and the owner calls back to it. */
-export interface Lent {
+export interface Lent extends Placement {
   id: string
 }
 
 export interface Hello {
   protocol: number
   token: string
-  setup: Omit<Setup, 'embedder' | 'reranker'> & { embedder?: LocalModel | Lent; reranker?: LocalModel | Lent }
+  setup: Omit<Setup, 'embedder' | 'reranker' | 'llm'> & {
+    embedder?: LocalModel | Lent
+    reranker?: LocalModel | Lent
+    llm?: LlmSetup<Lent>
+  }
 }
 
 export type OwnerMethods = {
@@ -43,6 +47,11 @@ export type CallerMethods = {
   report(error: ErrorJson): void
   embed(request: { texts: string[]; purpose: EmbedOptions['purpose'] }, signal: AbortSignal): Promise<number[][]>
   rerank(request: { query: string; texts: string[] }, signal: AbortSignal): Promise<number[]>
+  chat(
+    call: { id: string; request: ChatRequest; streams: boolean },
+    signal: AbortSignal,
+    onText: (text: string) => void,
+  ): Promise<ChatReply>
 }
 
 /** The one line that a background owner prints. `locked` means that another process got there first. */

@@ -1,4 +1,4 @@
-import type { EmbedOptions, Events, Requester } from '@cairn/core'
+import type { EmbedOptions, Events, Memory, Requester } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'
@@ -21,12 +21,12 @@ export interface Embedding extends EmbedJob {
 export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Events['indexed'][]> {
   const { tenant, space, purpose, signal } = work
   const { rows } = await sql<{ id: string; content: string }>`select id, content ${unembedded(work)}`.execute(db)
-  if (rows.length === 0) return []
+  const memories = await allowed(bus, rows.map(memoryOf))
+  if (memories.length === 0) return []
 
-  const memories = rows.map(memoryOf)
   const passages = await bus.request('retrieval.passages', { memories })
   const vectors = await bus.request('llm.embed', { texts: passages.flat(), purpose }, { signal })
-  const vectorsOf = new Map(rows.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
+  const vectorsOf = new Map(memories.map(({ id }, index) => [id, vectors.splice(0, passages[index]?.length)]))
 
   const stored = await db.transaction().execute(async (trx) => {
     await lockTenant(trx, 'id', tenant)
@@ -35,6 +35,15 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Ev
   const scopeOf = new Map(memories.map(({ id, scope }) => [id, scope]))
   const byScope = groupBy(stored, (id) => String(scopeOf.get(id)))
   return [...byScope].map(([scope, ids]) => ({ embedder: space.embedder, scope, ids }))
+}
+
+/** Leaves out the memories whose scope keeps its text from this embedder. They are found by keyword alone. */
+async function allowed(bus: Requester, memories: Memory[]): Promise<Memory[]> {
+  const withheld = new Set<string>()
+  for (const scope of new Set(memories.map((memory) => memory.scope))) {
+    if (!(await bus.request('llm.models', { scopes: [scope] })).embedder) withheld.add(scope)
+  }
+  return memories.filter(({ scope }) => !withheld.has(scope))
 }
 
 /** Shelves the vectors of those memories that are still there and still have none, wherever they now are. */

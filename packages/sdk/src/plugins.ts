@@ -1,0 +1,2 @@
+export { type CompressOptions, compress } from './plugins/compress.js'
+export { type DigestRequest, type MapReduceOptions, mapReduce } from './plugins/map-reduce.js'

@@ -1,0 +1,7 @@
+export {
+  hashingEmbedder,
+  type RecordedModelOptions,
+  recordedModel,
+  type ScriptedModel,
+  scriptedModel,
+} from '@cairn/llm/testing'
