@@ -10,6 +10,7 @@ import { listHeads, lockTenant } from './chain/tenants.js'
 import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
+import { withFreshKeys } from './encryption/reading.js'
 import { countJobs } from './jobs/queue.js'
 import { enqueue } from './jobs/requests.js'
 import { drainRequests } from './jobs/run-requests.js'
@@ -28,6 +29,9 @@ import type { Database } from './store.js'
 import { drain } from './vectors/run-jobs.js'
 import { ensureSpace, keepOnly, type Space } from './vectors/spaces.js'
 
+/** These use up what they are given, so they cannot be made again when a change of keys overtakes them. */
+const runsOnce = new Set<RequestName>(['store.audit', 'store.replace', 'store.exclusive'])
+
 export function handleRequests(bus: Bus, database: Database, closing: AbortSignal): void {
   const { db } = database
 
@@ -35,7 +39,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     bus.handle(name, async (input, call) => {
       try {
         closing.throwIfAborted()
-        return await handler(input, call)
+        return await (runsOnce.has(name) ? handler(input, call) : withFreshKeys(db, () => handler(input, call)))
       } catch (error) {
         if (!closing.aborted) throw explain(error, database.label)
         throw new CairnError('CLOSED', 'The database has been closed.', 'Open it again.', { cause: error })

@@ -2,6 +2,7 @@ import { resolve } from 'node:path'
 import type { Bus } from '@cairn/core'
 import type { Connection } from './database/connection.js'
 import { explain } from './database/errors.js'
+import { locate } from './database/locate.js'
 import { migrate, requireMigrated } from './database/migrate.js'
 import { connectToServer } from './database/server.js'
 import { handleRequests } from './handle-requests.js'
@@ -16,6 +17,8 @@ import { listSpaces } from './vectors/spaces.js'
 export interface StoreOptions {
   /** A folder, `memory://` or `postgres://…`. */
   url: string
+  /** Holds all of Cairn's tables, on a server. Default: `cairn`. */
+  schema?: string
   /** With false, a database that lacks a migration is an error. */
   migrate?: boolean
   /** Runs before an embedded database that is not new is migrated. Of the store, only `heads` and entries work yet. */
@@ -111,6 +114,7 @@ async function prepare(
   store: Pick<Store, 'install'>,
   options: Omit<StoreOptions, 'url'>,
 ): Promise<string[]> {
+  await locate(db, options.schema)
   const beforeUpgrade = async (): Promise<void> => (shared ? undefined : options.beforeUpgrade?.(store))
   const applied = await (options.migrate === false ? requireMigrated(db).then(() => []) : migrate(db, beforeUpgrade))
   if (!shared) await releaseAllJobs(db)

@@ -1,10 +1,12 @@
 import { isDeepStrictEqual } from 'node:util'
 import { type Problem, settingsOf, type Tenant, tenantOf } from '@cairn/core'
 import { sql } from 'kysely'
-import { entryOf } from '../chain/entries.js'
+import { readEntries } from '../chain/entries.js'
 import { encodeJson } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { fold } from '../projection/fold.js'
+import { unrecordedErasures } from './erasures.js'
 
 export const MAX_PROBLEMS = 100
 
@@ -17,12 +19,8 @@ export async function surplus(trx: Db, { name, chain }: Tenant): Promise<Problem
     union all
     (select 'MEMORY_ALTERED', id from cairn.past_states p where tenant = ${chain} and (
       select seq > born from cairn.memories where id = p.id and tenant = p.tenant
-    ) is not true limit ${MAX_PROBLEMS})
-    union all
-    (select 'ERASURE_UNRECORDED', memory from cairn.erasures e where tenant = ${chain} and not exists (
-      select from cairn.entries
-      where tenant = e.tenant and memory = e.memory and type = 'erased' and strpos(body, e.key_print) > 0
-    ) limit ${MAX_PROBLEMS})`.execute(trx)
+    ) is not true limit ${MAX_PROBLEMS})`.execute(trx)
+  for (const id of await unrecordedErasures(trx, chain, MAX_PROBLEMS)) rows.push({ code: 'ERASURE_UNRECORDED', id })
   return [
     ...rows.map(({ code, id }) => ({
       tenant: name,
@@ -36,8 +34,8 @@ export async function surplus(trx: Db, { name, chain }: Tenant): Promise<Problem
 
 async function scopeProblems(trx: Db, name: string, chain: string): Promise<Problem[]> {
   const entries = trx.selectFrom('entries').selectAll().where('tenant', '=', chain)
-  const configured = await entries.where('type', '=', 'configured').orderBy('seq').execute()
-  const { settings } = fold(configured.map(entryOf), new Map())
+  const configured = await readEntries(trx, () => entries.where('type', '=', 'configured').orderBy('seq').execute())
+  const { settings } = fold(configured, new Map())
   const { rows } = await sql<{ path: string; settings: string | null; language: string; counted: boolean }>`
     select path, settings, language, held = memories and last < slots and changed <= seq as counted
     from cairn.scopes cross join lateral (
@@ -50,7 +48,7 @@ async function scopeProblems(trx: Db, name: string, chain: string): Promise<Prob
     return [problem('TENANT_RENAMED', `The scopes of this chain are those of ${tenantOf(String(rows[0]?.path))}.`)]
   }
   const byScope = Object.fromEntries(settings)
-  const wrong = rows.filter(({ path, counted, ...held }) => {
+  const wrong = (await decrypted(trx, rows, chain)).filter(({ path, counted, ...held }) => {
     const own = settings.get(path)
     const expected = { settings: own ? encodeJson(own) : null, language: settingsOf(path, byScope).language }
     return !counted || tenantOf(path) !== name || !isDeepStrictEqual(held, expected)

@@ -2,6 +2,8 @@ import type { ExtraLine, Input } from '@cairn/core'
 import { sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
+import { isSealed } from '../encryption/sealed.js'
 import { requestQueue } from '../jobs/requests.js'
 import { operationalRows } from '../operational/tables.js'
 import { listSpaces } from '../vectors/spaces.js'
@@ -32,8 +34,10 @@ async function* receipts(db: Db, chain: string, upTo: number): AsyncIterable<Ext
       .orderBy('request_id')
       .limit(RECEIPTS_AT_ONCE)
       .execute()
-    for (const { request_id, digest, seq, ...outcome } of rows) {
-      if (seq <= upTo) yield { receipt: { chain, seq, requestId: request_id, digest, outcome } }
+    for (const { request_id, digest, seq, ...outcome } of await decrypted(db, rows, chain)) {
+      // One whose key has just been retired is left out, as after an erasure: a retry is then taken at its word.
+      const known = isSealed(digest) ? null : digest
+      if (seq <= upTo) yield { receipt: { chain, seq, requestId: request_id, digest: known, outcome } }
     }
     after = rows.at(-1)?.request_id
   }

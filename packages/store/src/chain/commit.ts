@@ -2,6 +2,8 @@ import type { Commit, Output, Receipt, Requester } from '@cairn/core'
 import { sql } from 'kysely'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { type KeyState, keyState } from '../encryption/keyring.js'
+import { holdKeys } from '../encryption/writing.js'
 import { enqueue } from '../jobs/requests.js'
 import { project } from '../projection/project.js'
 import { queueEmbedding } from '../vectors/jobs.js'
@@ -10,7 +12,9 @@ import { insertEntries } from './entries.js'
 
 /** Everything here belongs to the caller's one transaction. */
 export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Output<'store.commit'>> {
-  if (!(await moveHead(trx, batch))) return 'conflict'
+  const keys = await moveHead(trx, batch)
+  if (!keys) return 'conflict'
+  await holdKeys(trx, batch.tenant.chain, keys, batch.tenant.head.seq === 0)
   // A server may be set to acknowledge a commit before it is on disk.
   await sql`
     select set_config('synchronous_commit', 'on', true) where current_setting('synchronous_commit') = 'off'
@@ -45,7 +49,7 @@ export function insertReceipts(trx: Db, receipts: (Receipt & { chain: string; se
 }
 
 /** Moves the head if it is still where the entries expect it. That also locks the tenant. */
-async function moveHead(trx: Db, { tenant: { name, chain, head }, entries }: Commit): Promise<boolean> {
+async function moveHead(trx: Db, { tenant: { name, chain, head }, entries }: Commit): Promise<KeyState | undefined> {
   const last = entries.at(-1) ?? head
   const moved = { head_seq: last.seq, head_hash: last.hash }
   const query =
@@ -54,13 +58,13 @@ async function moveHead(trx: Db, { tenant: { name, chain, head }, entries }: Com
           .insertInto('tenants')
           .values({ id: chain, name, ...moved })
           .onConflict((conflict) => conflict.doNothing())
-          .returning('id')
+          .returning(keyState)
       : trx
           .updateTable('tenants')
           .set(moved)
           .where('id', '=', chain)
           .where('head_seq', '=', head.seq)
           .where('head_hash', '=', head.hash)
-          .returning('id')
-  return (await query.execute()).length === 1
+          .returning(keyState)
+  return query.executeTakeFirst()
 }

@@ -1,8 +1,10 @@
 import type { Entry, Input } from '@cairn/core'
 import { sql } from 'kysely'
-import { decode, encode } from '../database/codec.js'
+import { type Clear, decode, encode } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'
 import type { Db, EntryRow } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
+import { isSealed } from '../encryption/sealed.js'
 
 const PAGE_BYTES = 2 * 1024 * 1024
 
@@ -16,13 +18,13 @@ export function insertEntries(trx: Db, entries: Entry[]): Promise<void> {
 }
 
 /** A page ends at `limit`, or with the entry that takes it past its size. */
-export async function listEntries(db: Db, { chain, after, limit }: Input<'store.entries'>): Promise<Entry[]> {
-  const { rows } = await sql<EntryRow>`
+export function listEntries(db: Db, { chain, after, limit }: Input<'store.entries'>): Promise<Entry[]> {
+  const page = sql<EntryRow>`
     select tenant, seq, format, type, at, memory, prev, commitment, hash, salt, body from (
       select *, sum(octet_length(body)) over (order by seq rows between unbounded preceding and 1 preceding) as before
       from cairn.entries where tenant = ${chain} and seq > ${after} order by seq limit ${limit}
-    ) page where coalesce(before, 0) < ${PAGE_BYTES} order by seq`.execute(db)
-  return rows.map(entryOf)
+    ) page where coalesce(before, 0) < ${PAGE_BYTES} order by seq`
+  return readEntries(db, async () => (await page.execute(db)).rows)
 }
 
 export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
@@ -41,11 +43,17 @@ export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
 /** The entries of some memories, in order. */
 export async function entriesAbout(db: Db, chain: string, ids: string[]): Promise<Entry[]> {
   const entries = db.selectFrom('entries').selectAll().where('tenant', '=', chain)
-  const rows = await entries.where('memory', '=', anyOf(ids)).execute()
-  return rows.map(entryOf).sort((a, b) => a.seq - b.seq)
+  const found = await readEntries(db, () => entries.where('memory', '=', anyOf(ids)).execute())
+  return found.sort((a, b) => a.seq - b.seq)
 }
 
-export function entryOf({
+/** A key may be retired just after its rows are read. A body that a second look cannot open is left for `verify`. */
+export async function readEntries(db: Db, read: () => Promise<EntryRow[]>): Promise<Entry[]> {
+  const rows = await decrypted(db, await read())
+  return (rows.some(({ body }) => isSealed(body)) ? await decrypted(db, await read()) : rows).map(entryOf)
+}
+
+function entryOf({
   format,
   tenant,
   seq,
@@ -57,6 +65,6 @@ export function entryOf({
   hash,
   salt,
   body,
-}: EntryRow): Entry {
+}: Clear<EntryRow>): Entry {
   return { format, chain: tenant, seq, type, at, memory, prev, commitment, hash, salt, body: body && decode(body) }
 }

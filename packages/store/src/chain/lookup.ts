@@ -2,24 +2,29 @@ import { ancestryOf, type Found, type Lookup, parseSelector, type Receipt } from
 import { sql } from 'kysely'
 import { fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf } from '../database/sql.js'
-import type { Db } from '../database/tables.js'
+import type { Db, MemoryRow } from '../database/tables.js'
+import type { Keys } from '../encryption/keys.js'
+import { decrypted } from '../encryption/reading.js'
+import { isSealed, Undecryptable } from '../encryption/sealed.js'
 import { findScopes, settingsIn } from '../read/scopes.js'
-import { findTenant } from './tenants.js'
+import { findTenantAndKeys } from './tenants.js'
 
 /** The head is read first. If anything read after it is newer, the commit that follows it is a conflict. */
 export async function lookup(db: Db, query: Lookup): Promise<Found> {
-  const tenant = await findTenant(db, query.tenant)
-  if (!tenant) return { receipts: [], memories: [], erased: new Map(), settings: {} }
+  const found = await findTenantAndKeys(db, query.tenant)
+  if (!found) return { receipts: [], memories: [], erased: new Map(), settings: {} }
+  const { tenant, keys } = found
   const { chain } = tenant
-  const keys = new Map(query.keys?.map((key) => [fingerprint(chain, key), key]))
-  const erasures = await ifAny([...keys.keys()], (prints) =>
-    db.selectFrom('erasures').selectAll().where('tenant', '=', chain).where('key_print', '=', anyOf(prints)).execute(),
+  const identities = keys.byForm(query.keys ?? [], (identity) => fingerprint(chain, identity))
+  const erased = db.selectFrom('erasures').selectAll().where('tenant', '=', chain).where(keys.unchanged)
+  const erasures = await ifAny([...identities.keys()], (prints) =>
+    erased.where('key_print', '=', anyOf(prints)).execute(),
   )
   return {
     tenant,
     receipts: await ifAny(query.requestIds, (ids) => receipts(db, chain, ids)),
-    memories: await memories(db, chain, query, [...keys.keys()]),
-    erased: new Map(erasures.map(({ key_print, memory }) => [String(keys.get(key_print)), memory])),
+    memories: await memories(db, chain, keys, query, [...identities.keys()]),
+    erased: new Map(erasures.map(({ key_print, memory }) => [String(identities.get(key_print)), memory])),
     settings: settingsIn(await ifAny(query.settings?.flatMap(ancestryOf), (paths) => findScopes(db, chain, { paths }))),
   }
 }
@@ -31,28 +36,40 @@ async function receipts(db: Db, chain: string, requestIds: string[]): Promise<Re
     .where('tenant', '=', chain)
     .where('request_id', '=', anyOf(requestIds))
     .execute()
-  return rows.map(({ request_id, digest, ids, count }) => ({ requestId: request_id, digest, outcome: { ids, count } }))
+  return (await decrypted(db, rows, chain)).map(({ request_id, digest, ids, count }) => {
+    if (isSealed(digest)) throw new Undecryptable()
+    return { requestId: request_id, digest, outcome: { ids, count } }
+  })
 }
 
-async function memories(db: Db, chain: string, query: Lookup, keyPrints: string[]): Promise<Found['memories']> {
+async function memories(
+  db: Db,
+  chain: string,
+  keys: Keys,
+  query: Lookup,
+  keyPrints: string[],
+): Promise<Found['memories']> {
   const all = db.selectFrom('memories').select(['id', 'born', 'content']).where('tenant', '=', chain)
   const active = all.where('status', '=', 'active')
-  const contentPrints = query.contents?.map((content) => fingerprint(chain, content))
+  const byPrint = all.where(keys.unchanged)
+  const contentPrints = keys.forms(query.contents?.map((content) => fingerprint(chain, content)) ?? []).flat()
   const rows = [
     // The first version of a lineage gives it its id.
     await ifAny([...(query.ids ?? []), ...(query.lineages ?? [])], (ids) => all.where('id', '=', anyOf(ids)).execute()),
     await ifAny(query.lineages, (lineages) => active.where('lineage', '=', anyOf(lineages)).execute()),
     await ifAny(contentPrints, (prints) =>
-      all.where('status', 'in', ['active', 'candidate']).where('content_print', '=', anyOf(prints)).execute(),
+      byPrint.where('status', 'in', ['active', 'candidate']).where('content_print', '=', anyOf(prints)).execute(),
     ),
-    await ifAny(keyPrints, (prints) =>
-      all
+    await ifAny(keyPrints, async (prints) => {
+      const holders = await byPrint
+        .select(['key_print', 'status'])
         .distinctOn('key_print')
         .where('key_print', '=', anyOf(prints))
         .orderBy('key_print')
         .orderBy(sql`status = 'active' desc, status = 'superseded', born desc`)
-        .execute(),
-    ),
+        .execute()
+      return keys.generations.length === 1 ? holders : oneForEachKey(holders, keys)
+    }),
     await ifAny(query.scopes?.map(parseSelector), async (selectors) => {
       const paths = selectors.map(({ path }) => path)
       const below = selectors.filter(({ subtree }) => subtree).map(({ path }) => path)
@@ -61,7 +78,17 @@ async function memories(db: Db, chain: string, query: Lookup, keyPrints: string[
     }),
   ]
   const distinct = new Map(rows.flat().map((row) => [row.id, row]))
-  return [...distinct.values()].sort((a, b) => a.born - b.born).map(memoryOf)
+  return (await decrypted(db, [...distinct.values()], chain)).sort((a, b) => a.born - b.born).map(memoryOf)
+}
+
+/** While a tenant's key is being changed a print has two forms, and each may have a holder. The same order decides. */
+function oneForEachKey<Row extends Pick<MemoryRow, 'key_print' | 'status' | 'born'>>(
+  holders: Row[],
+  keys: Keys,
+): Row[] {
+  const rank = ({ status }: Row): number => Number(status === 'active') - Number(status === 'superseded')
+  const bestLast = holders.sort((a, b) => rank(a) - rank(b) || a.born - b.born)
+  return [...new Map(bestLast.map((row) => [keys.hash(String(row.key_print)), row])).values()]
 }
 
 async function ifAny<Key, Row>(keys: Key[] | undefined, find: (keys: Key[]) => Promise<Row[]>): Promise<Row[]> {

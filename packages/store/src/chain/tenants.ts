@@ -1,9 +1,20 @@
 import type { Output, Tenant } from '@cairn/core'
+import { keyringOf } from '../database/connection.js'
 import type { Db } from '../database/tables.js'
+import { keyState } from '../encryption/keyring.js'
+import type { Keys } from '../encryption/keys.js'
 
 export async function findTenant(db: Db, name: string): Promise<Tenant | undefined> {
   const [head] = await listHeads(db, name)
   return head && { name, chain: head.chain, head: { seq: head.seq, hash: head.hash } }
+}
+
+export async function findTenantAndKeys(db: Db, name: string): Promise<{ tenant: Tenant; keys: Keys } | undefined> {
+  const tenants = db.selectFrom('tenants').select(['id', 'head_seq', 'head_hash', ...keyState])
+  const row = await tenants.where('name', '=', name).executeTakeFirst()
+  if (!row) return undefined
+  const tenant = { name, chain: row.id, head: { seq: row.head_seq, hash: row.head_hash } }
+  return { tenant, keys: await keyringOf(db).at(db, row.id, row) }
 }
 
 export function listHeads(db: Db, name?: string): Promise<Output<'heads'>['items']> {

@@ -1,5 +1,7 @@
-import { Kysely, PostgresDialect, type PostgresPool } from 'kysely'
+import { Kysely, PostgresAdapter, PostgresDialect, type PostgresPool } from 'kysely'
 import pg from 'pg'
+import { Keyring } from '../encryption/keyring.js'
+import { type Layout, LayoutCompiler } from './layout.js'
 import type { Db, Tables } from './tables.js'
 
 /** All that differs between the embedded database and a server. */
@@ -17,7 +19,33 @@ export interface Connection {
 export const types = new pg.TypeOverrides()
 types.setTypeParser(pg.types.builtins.INT8, Number)
 
+/** Kysely hands one adapter to a pool and to all its transactions, so what they share is kept there. */
+class Adapter extends PostgresAdapter {
+  readonly keyring = new Keyring()
+  readonly layout: Layout = { cairn: 'cairn', cairn_jobs: 'cairn_jobs', pgvector: 'public' }
+}
+
+class Dialect extends PostgresDialect {
+  private readonly adapter = new Adapter()
+
+  override createAdapter(): Adapter {
+    return this.adapter
+  }
+
+  override createQueryCompiler(): LayoutCompiler {
+    return new LayoutCompiler(this.adapter.layout)
+  }
+}
+
 /** One driver and one dialect serve both kinds of database. */
 export function databaseOn(pool: PostgresPool): Db {
-  return new Kysely<Tables>({ dialect: new PostgresDialect({ pool }) }).withSchema('cairn')
+  return new Kysely<Tables>({ dialect: new Dialect({ pool }) }).withSchema('cairn')
+}
+
+export function keyringOf(db: Db): Keyring {
+  return (db.getExecutor().adapter as Adapter).keyring
+}
+
+export function layoutOf(db: Db): Layout {
+  return (db.getExecutor().adapter as Adapter).layout
 }

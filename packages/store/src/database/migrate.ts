@@ -1,9 +1,12 @@
 import { CairnError } from '@cairn/core'
 import { type Migration, Migrator, sql } from 'kysely'
+import { layoutOf } from './connection.js'
+import { installPgvector } from './locate.js'
 import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
 import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import * as usage from './migrations/0004-usage.js'
+import * as encryption from './migrations/0007-encryption.js'
 import type { Db } from './tables.js'
 
 /** In order. A released migration is never edited. */
@@ -11,6 +14,7 @@ const migrations: Record<string, Migration> = {
   '0001-ledger-and-indexes': ledgerAndIndexes,
   '0002-receipt-positions': receiptPositions,
   '0003-links-and-marks': linksAndMarks,
+  '0007-encryption': encryption,
   '0004-usage': usage,
 }
 
@@ -22,12 +26,13 @@ export async function migrate(db: Db, beforeUpgrade?: () => Promise<void>): Prom
   const pending = await pendingMigrations(db)
   if (pending.length === 0) return []
   await checkServer(db)
+  await installPgvector(db)
   if (pending.length < Object.keys(migrations).length) await beforeUpgrade?.()
   const { error, results = [] } = await new Migrator({
     db,
     provider: { getMigrations: async () => migrations },
     allowUnorderedMigrations: true,
-    migrationTableSchema: 'cairn',
+    migrationTableSchema: layoutOf(db).cairn,
     migrationTableName: 'migrations',
     migrationLockTableName: 'migration_lock',
   }).migrateToLatest()

@@ -1,4 +1,5 @@
 import { type Expression, type Insertable, type RawBuilder, sql } from 'kysely'
+import { protectAll } from '../encryption/writing.js'
 import type { Db, Tables } from './tables.js'
 
 const STATEMENT_ROWS = 5000
@@ -20,7 +21,10 @@ export function integers(values: readonly number[]): RawBuilder<number[]> {
   return sql`${`{${values.join()}}`}::int[]`
 }
 
-/** Inserts rows as one JSON parameter, which Postgres reads much sooner than a long list of values. */
+/**
+ * Inserts rows as one JSON parameter, which Postgres reads much sooner than a long list of values. In an encrypted
+ * database it is here that their secret columns are encrypted and hashed.
+ */
 export async function insertAll<Table extends keyof Tables>(
   db: Db,
   table: Table,
@@ -29,7 +33,7 @@ export async function insertAll<Table extends keyof Tables>(
 ): Promise<void> {
   const name = sql.id('cairn', table)
   const columns = sql.join(Object.keys(rows[0] ?? {}).map((column) => sql.id(column)))
-  for (const part of chunks(rows, STATEMENT_ROWS)) {
+  for (const part of chunks(await protectAll(db, table, rows), STATEMENT_ROWS)) {
     await sql`
       insert into ${name} (${columns})
       select ${columns} from json_populate_recordset(null::${name}, ${JSON.stringify(part)})

@@ -1,14 +1,33 @@
 import type { Change, Json, Status } from '@cairn/core'
 import type { ColumnType, Generated, Kysely } from 'kysely'
+import type { WrappedKey } from '../encryption/master-keys.js'
 
 /** Written as ISO 8601, so that no session's time zone plays a part. */
 type Time = ColumnType<Date, string, string>
+
+/** Read as JSON, and written as its text. */
+type JsonColumn<Value> = ColumnType<Value | null, never, string | null>
+
+/** All null for a tenant that is in the clear. */
+export interface KeyColumns {
+  key: WrappedKey | null
+  /** What the rows that `rekeying` has yet to reach are under. Null if they are in the clear. */
+  old_key: WrappedKey | null
+  /** How far its rows have been brought under `key`, while some are not. */
+  rekeying: { table?: keyof Tables; after?: Record<string, Json> } | null
+  /** Changes whenever the set of keys does. */
+  key_epoch: string | null
+}
 
 export interface TenantRow {
   id: string
   name: string
   head_seq: number
   head_hash: string
+  key: JsonColumn<KeyColumns['key']>
+  old_key: JsonColumn<KeyColumns['old_key']>
+  rekeying: JsonColumn<KeyColumns['rekeying']>
+  key_epoch: KeyColumns['key_epoch']
 }
 
 export interface EntryRow {
@@ -104,6 +123,7 @@ export interface Tables {
     used_at: Time | null
     helped_at: Time | null
   }
+  encryption: { master: string }
   migrations: { name: string }
 }
 

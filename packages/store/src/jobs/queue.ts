@@ -1,10 +1,10 @@
 import { CompiledQuery, sql } from 'kysely'
 import PgBoss from 'pg-boss'
+import { layoutOf } from '../database/connection.js'
 import { millis } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 
-const SCHEMA = 'cairn_jobs'
-const JOBS = sql.id(SCHEMA, 'job')
+const JOBS = sql.id('cairn_jobs', 'job')
 const RULES = { retryLimit: 4, retryDelay: 5, retryBackoff: true, expireInSeconds: 600 }
 const NIL_UUID = '00000000-0000-0000-0000-000000000000'
 /** Neither done nor failed, nor set for a time that is yet to come. */
@@ -16,9 +16,11 @@ export interface Job<Data> {
 }
 
 /** pg-boss's tables, without the transaction that it wraps them in: they are made inside a migration's own. */
-export function jobSchemaSql(): string {
-  const plan = PgBoss.getConstructionPlans(SCHEMA)
-  return plan.slice(plan.indexOf('CREATE SCHEMA'), plan.lastIndexOf('COMMIT'))
+export function jobSchemaSql(db: Db): string {
+  const { cairn, cairn_jobs } = layoutOf(db)
+  const plan = PgBoss.getConstructionPlans(cairn_jobs)
+  // Even "if not exists" needs the right to create a schema.
+  return plan.slice(plan.indexOf(cairn_jobs === cairn ? 'CREATE TYPE' : 'CREATE SCHEMA'), plan.lastIndexOf('COMMIT'))
 }
 
 /**
@@ -41,7 +43,7 @@ export class Queue<Data extends object> {
         throw error
       }
     }
-    this.boss = new PgBoss({ schema: SCHEMA, db: { executeSql } })
+    this.boss = new PgBoss({ schema: layoutOf(db).cairn_jobs, db: { executeSql } })
   }
 
   create(): Promise<void> {
@@ -49,7 +51,7 @@ export class Queue<Data extends object> {
   }
 
   async drop(): Promise<void> {
-    await sql`select ${sql.id(SCHEMA)}.delete_queue(${this.name})`.execute(this.db)
+    await sql`select cairn_jobs.delete_queue(${this.name})`.execute(this.db)
   }
 
   async add(jobs: Data[], priority: number, dueOf?: (data: Data) => string | undefined): Promise<void> {

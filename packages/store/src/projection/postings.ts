@@ -2,6 +2,8 @@ import { sql } from 'kysely'
 import { blind } from '../database/codec.js'
 import { bytea, groupBy, insertAll, samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { keysOf } from '../encryption/reading.js'
+import { keysForWriting } from '../encryption/writing.js'
 
 // A row lists the memories that hold one term, among a block of 1,024 slots. Each takes two bytes: ten bits for its
 // place in the block, and six for how often it holds the term.
@@ -23,22 +25,31 @@ interface List {
   postings: number[]
 }
 
+export const appendPostings = sql`
+  on conflict (tenant, scope, term, block) do update set list = postings.list || excluded.list`
+
 export async function addPostings(trx: Db, tenant: string, memories: Indexed[]): Promise<void> {
   const rows = listsOf(memories).map(({ postings, ...key }) => ({ tenant, ...key, list: bytea(pack(postings)) }))
-  const append = sql`on conflict (tenant, scope, term, block) do update set list = postings.list || excluded.list`
-  await insertAll(trx, 'postings', rows, append)
+  await insertAll(trx, 'postings', rows, appendPostings)
 }
 
 export async function removePostings(trx: Db, tenant: string, memories: Indexed[]): Promise<void> {
   for (const [scope, lists] of groupBy(listsOf(memories), (list) => list.scope)) {
+    const keys = await keysForWriting(trx, tenant)
+    const named = keys.forms(lists.map(({ term }) => term))
+    const blocks = named.flatMap(() => lists.map(({ block }) => block))
     const { rows } = await sql<{ term: string; block: number; list: Buffer }>`
       delete from cairn.postings
-      using unnest(${lists.map(({ term }) => term)}::text[], ${lists.map(({ block }) => block)}::int[]) as named (t, b)
+      using unnest(${named.flat()}::text[], ${blocks}::int[]) as named (t, b)
       where tenant = ${tenant} and scope = ${scope} and term = t and block = b
       returning term, block, list`.execute(trx)
     const leaving = new Set(memories.filter((memory) => memory.scope === scope).map(({ slot }) => slot))
-    const kept = rows.flatMap(({ term, block, list }) => {
-      const postings = unpack(list).filter((posting) => !leaving.has(slotOf(block, posting)))
+    // While the tenant's key is being changed, a list may come in two halves.
+    const kept = [...groupBy(rows, ({ term, block }) => `${block} ${keys.hash(term)}`).values()].flatMap((halves) => {
+      const { term, block } = halves[0] as (typeof rows)[number]
+      const postings = halves
+        .flatMap(({ list }) => unpack(list))
+        .filter((posting) => !leaving.has(slotOf(block, posting)))
       return postings.length > 0 ? [{ tenant, scope, term, block, list: bytea(pack(postings)) }] : []
     })
     await insertAll(trx, 'postings', kept)
@@ -55,14 +66,18 @@ export interface Postings {
 
 export async function readPostings(db: Db, tenant: string, scopes: number[], terms: string[]): Promise<Postings[]> {
   if (scopes.length === 0 || terms.length === 0) return []
-  const plain = new Map(terms.map((term) => [blind(term), term]))
+  const keys = await keysOf(db, tenant)
+  const distinct = [...new Set(terms)]
+  const [current = [], old] = keys.forms(distinct.map(blind))
+  const plain = new Map(current.map((form, index) => [form, distinct[index]]))
+  const isTerm = old ? sql`term in (t, (${old}::text[])[array_position(${current}::text[], t)])` : sql`term = t`
   // A term's blocks come as one value, each led by its number and size: a row costs far more than its bytes.
   const { rows } = await sql<{ scope: number; term: string; size: number; blocks: Buffer }>`
     ${samePlan} select s as scope, t as term, size, blocks
-    from unnest(${scopes}::int[]) s cross join unnest(${[...plain.keys()]}::text[]) t cross join lateral (
+    from unnest(${scopes}::int[]) s cross join unnest(${current}::text[]) t cross join lateral (
       select string_agg(int4send(block) || int4send(length(list)) || list, '') as blocks, sum(length(list)) / 2 as size
-      from cairn.postings where tenant = ${tenant} and scope = s and term = t
-    ) found where blocks is not null`.execute(db)
+      from cairn.postings where tenant = ${tenant} and scope = s and ${isTerm}
+    ) found where blocks is not null and ${keys.unchanged}`.execute(db)
   return rows.map(({ scope, term, size, blocks }) => ({
     scope,
     size,

@@ -3,6 +3,7 @@ import type { Insertable } from 'kysely'
 import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf, millis } from '../database/sql.js'
 import type { Db, MemoryRow, StateRow, Tables } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { facetsOf } from './facets.js'
 import type { Folded, Version } from './fold.js'
 
@@ -57,9 +58,9 @@ export async function takeMemories(trx: Db, tenant: string, ids: string[]): Prom
     .returning(['id', 'scope', 'slot', 'born', 'seq', 'length', 'content', millis('since').as('since')])
     .execute()
   return new Map(
-    rows.map(({ id, content, since, ...place }) => [
-      id,
-      { ...place, memory: memoryOf({ content }), since: new Date(since).toISOString() },
-    ]),
+    (await decrypted(trx, rows, tenant)).map((row) => {
+      const { id, content: _, since, ...place } = row
+      return [id, { ...place, memory: memoryOf(row), since: new Date(since).toISOString() }]
+    }),
   )
 }

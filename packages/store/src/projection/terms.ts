@@ -3,6 +3,7 @@ import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { groupBy } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { addPostings } from './postings.js'
 
 const SLOTS_AT_ONCE = 1024
@@ -38,7 +39,7 @@ export async function reindex(
       .where('scope', '=', scope)
       .where((where) => where.between('slot', start, start + SLOTS_AT_ONCE - 1))
       .execute()
-    const memories = rows.map((row) => ({ slot: row.slot, memory: memoryOf(row) }))
+    const memories = (await decrypted(trx, rows, tenant)).map((row) => ({ slot: row.slot, memory: memoryOf(row) }))
     const analysisOf = await analyse(
       bus,
       memories.map(({ memory }) => memory),

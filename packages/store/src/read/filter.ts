@@ -1,9 +1,11 @@
 import { type Filter, structuralKinds } from '@cairn/core'
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely'
+import type { Keys } from '../encryption/keys.js'
 import { facet, metadataFacets } from '../projection/facets.js'
 
 /** What `states` offers a query. */
 export interface State {
+  tenant: string
   scope: number
   slot: number
   born: number
@@ -15,9 +17,9 @@ export interface State {
  * The memories that pass a filter, as a table. Under `knownAt` each is as it stood then, though in the scope where it
  * is now: who may read a memory follows its move.
  */
-export function states(filter: Filter): RawBuilder<State> {
+export function states(filter: Filter, keys: Keys): RawBuilder<State> {
   const { knownAt } = filter
-  const passes = sql.join(conditions(filter), sql` and `)
+  const passes = sql.join(conditions(filter, keys), sql` and `)
   const current = sql`
     select tenant, scope, slot, born, content_print, content from cairn.memories state where ${passes}`
   if (knownAt === undefined) return sql`(${current})`
@@ -30,14 +32,17 @@ export function states(filter: Filter): RawBuilder<State> {
   )`
 }
 
-function conditions(filter: Filter): Expression<SqlBool>[] {
+function conditions(filter: Filter, keys: Keys): Expression<SqlBool>[] {
   const { kind, tags = [], anyTags = [], speaker, session, since, until, metadata, status, asOf, pinned } = filter
   // What has since been superseded was true in its time.
   const statuses = status ? [status].flat() : asOf ? ['active', 'superseded'] : ['active']
   const moment = asOf ?? filter.knownAt ?? new Date().toISOString()
   const required = [...tags.map((tag) => facet('tag', tag)), ...metadataFacets(metadata)]
   const oneOf = (name: 'tag' | 'speaker' | 'session', values: string | string[]): Expression<SqlBool> =>
-    sql`state.facets && ${[values].flat().map((value) => facet(name, value))}`
+    hasAny(
+      keys,
+      [values].flat().map((value) => facet(name, value)),
+    )
 
   const all: (Expression<SqlBool> | false | undefined | '')[] = [
     sql`state.status = any(${statuses})`,
@@ -48,10 +53,20 @@ function conditions(filter: Filter): Expression<SqlBool>[] {
     kind && sql`state.kind = any(${[kind].flat()})`,
     !kind && !filter.structural && sql`state.kind <> all(${structuralKinds})`,
     pinned !== undefined && (pinned ? sql`state.pinned` : sql`not state.pinned`),
-    required.length > 0 && sql`state.facets @> ${required}`,
+    required.length > 0 && hasAll(keys, required),
     anyTags.length > 0 && oneOf('tag', anyTags),
     speaker && oneOf('speaker', speaker),
     session && oneOf('session', session),
   ]
   return all.filter((condition) => typeof condition === 'object')
+}
+
+function hasAny(keys: Keys, facets: string[]): Expression<SqlBool> {
+  return sql`${keys.unchanged} and state.facets && ${keys.forms(facets).flat()}`
+}
+
+/** All of a row's facets are under one key. */
+function hasAll(keys: Keys, facets: string[]): Expression<SqlBool> {
+  const underOneKey = keys.forms(facets).map((forms) => sql`state.facets @> ${forms}`)
+  return sql`${keys.unchanged} and (${sql.join(underOneKey, sql` or `)})`
 }

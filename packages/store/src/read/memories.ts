@@ -7,15 +7,18 @@ import {
   notFound,
   type Output,
   type Parsed,
+  tenantOf,
 } from '@cairn/core'
 import { sql } from 'kysely'
-import { memoryOf } from '../database/codec.js'
+import { type Clear, memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
+import { decrypted, keysOfNamed } from '../encryption/reading.js'
 import { type State, states } from './filter.js'
 import { covered, named, type Reach, visibleFrom } from './scopes.js'
 
 export async function getMemory(db: Db, id: string): Promise<Memory> {
-  const row = await db.selectFrom('memories').select('content').where('id', '=', id).executeTakeFirst()
+  const rows = await db.selectFrom('memories').select(['tenant', 'content']).where('id', '=', id).execute()
+  const [row] = await decrypted(db, rows)
   if (!row) throw notFound(id)
   return memoryOf(row)
 }
@@ -33,7 +36,7 @@ export async function latestMemories(db: Db, { scope, ...query }: Input<'store.l
 }
 
 /** A past state names the scope that the memory was in then. */
-export function served(row: Pick<State, 'content' | 'path'>): Memory {
+export function served(row: Clear<Pick<State, 'content' | 'path'>>): Memory {
   return { ...memoryOf(row), scope: row.path }
 }
 
@@ -46,19 +49,20 @@ interface Page {
   limit: number
 }
 
-async function page(db: Db, { reach, filter, order, only, after, limit }: Page): Promise<State[]> {
+async function page(db: Db, { reach, filter, order, only, after, limit }: Page): Promise<Clear<State>[]> {
+  const keys = await keysOfNamed(db, tenantOf(String(reach.paths[0])))
   const direction = order === 'newest' ? sql`desc` : sql`asc`
   const onward = order === 'newest' ? sql`born < ${after ?? Number.MAX_SAFE_INTEGER}` : sql`born > ${after ?? 0}`
   // Only a claim has an identity by its content.
   const ofSort = only ? sql`content_print is ${only === 'claims' ? sql`not null` : sql`null`}` : sql`true`
   const { rows } = await sql<State>`
-    select scopes.path, found.born, found.content from cairn.scopes cross join lateral (
-      select born, content from ${states(filter)} states
+    select scopes.tenant, scopes.path, found.born, found.content from cairn.scopes cross join lateral (
+      select born, content from ${states(filter, keys)} states
       where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort}
       order by born ${direction} limit ${limit}
     ) found
     where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)
-  return rows
+  return decrypted(db, rows)
 }
 
 function positionOf(cursor: string): number {

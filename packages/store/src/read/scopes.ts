@@ -11,6 +11,7 @@ import { type Expression, type SqlBool, sql } from 'kysely'
 import { decodeJson } from '../database/codec.js'
 import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 
 /** Some scopes of a tenant: those at `paths`, and all under those in `below`. */
 export interface Reach {
@@ -42,10 +43,12 @@ export function covered(reach: Reach | undefined): Expression<SqlBool> {
   return sql`scopes.tenant = (select id from cairn.tenants where name = ${tenant}) and ${inReach(reach)}`
 }
 
-export function findScopes(db: Db, chain: string, reach: Reach): Promise<ScopeRow[]> {
-  return db.selectFrom('scopes').selectAll().where('tenant', '=', chain).where(inReach(reach)).execute()
+export async function findScopes(db: Db, chain: string, reach: Reach): Promise<ScopeRow[]> {
+  const scopes = db.selectFrom('scopes').selectAll().where('tenant', '=', chain)
+  return decrypted(db, await scopes.where(inReach(reach)).execute())
 }
 
+/** The rows must have been `decrypted`. */
 export function settingsIn(scopes: Iterable<Pick<ScopeRow, 'path' | 'settings'>>): SettingsByScope {
   return Object.fromEntries(
     [...scopes].flatMap(({ path, settings }) =>
@@ -58,10 +61,10 @@ export async function settingsAt(db: Db, selector: string): Promise<Settings> {
   const { path } = parseSelector(selector)
   const rows = await db
     .selectFrom('scopes')
-    .select(['path', 'settings'])
+    .select(['tenant', 'path', 'settings'])
     .where(covered(visibleFrom(path)))
     .execute()
-  return settingsOf(path, settingsIn(rows))
+  return settingsOf(path, settingsIn(await decrypted(db, rows)))
 }
 
 export async function listScopes(db: Db, selector: string | undefined): Promise<Output<'scopes'>['items']> {

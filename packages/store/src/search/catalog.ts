@@ -3,6 +3,8 @@ import { sql } from 'kysely'
 import { decode } from '../database/codec.js'
 import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
+import type { Keys } from '../encryption/keys.js'
+import { keysOf } from '../encryption/reading.js'
 
 const SLOTS_AT_ONCE = 8192
 
@@ -102,9 +104,24 @@ function servedUntil([, kind, , , , , active, expiresAt]: Row): number {
 }
 
 async function read(db: Db, { tenant, id }: ScopeRow, which: ReturnType<typeof sql>): Promise<Row[]> {
+  const keys = await keysOf(db, tenant)
   const { rows } = await sql<{ cards: Row[] | null }>`
     select json_agg(json_build_array(
       slot, kind, speaker, session_print, ${millis('at')}::bigint, length, status = 'active', ${millis('expires_at')}::bigint
-    )) as cards from cairn.memories where tenant = ${tenant} and scope = ${id} and ${which}`.execute(db)
-  return (rows[0]?.cards ?? []).sort((a, b) => a[0] - b[0])
+    )) as cards from cairn.memories where tenant = ${tenant} and scope = ${id} and ${which} and ${keys.unchanged}
+  `.execute(db)
+  return readable(rows[0]?.cards ?? [], keys).sort((a, b) => a[0] - b[0])
+}
+
+/** Decrypts the speakers, and gives each session a name that stays the same when its tenant's key changes. */
+function readable(rows: Row[], keys: Keys): Row[] {
+  const sessions = new Map<string, string>()
+  for (const row of rows) {
+    const [, , speaker, print] = row
+    if (speaker !== null && keys.current) row[2] = keys.open(speaker)
+    if (print === null) continue
+    row[3] = sessions.get(print) ?? keys.digest(print).toString('latin1')
+    sessions.set(print, row[3])
+  }
+  return rows
 }

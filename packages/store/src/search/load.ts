@@ -2,6 +2,7 @@ import type { Input, Output } from '@cairn/core'
 import { sql } from 'kysely'
 import { samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { decrypted, keysOf } from '../encryption/reading.js'
 import { states } from '../read/filter.js'
 import { served } from '../read/memories.js'
 import { partOf, View } from './view.js'
@@ -12,11 +13,14 @@ export async function load(db: Db, { survey, refs, filter }: Input<'store.load'>
   if (refs.length === 0) return []
   const { rows } = await sql<{ ref: number; content: string }>`
     ${samePlan} select ref, content from ${view.wanted(refs)} cross join lateral (
-      select content from ${states(filter)} states
+      select content from ${states(filter, await keysOf(db, view.tenant))} states
       where tenant = ${view.tenant} and scope = wanted.scope and slot >= 0 and slot = wanted.slot offset 0
     ) found`.execute(db)
   const memories = new Map(
-    rows.map(({ ref, content }) => [ref, served({ content, path: partOf(view.parts, ref).row.path })]),
+    (await decrypted(db, rows, view.tenant)).map((row) => [
+      row.ref,
+      served({ ...row, path: partOf(view.parts, row.ref).row.path }),
+    ]),
   )
   return refs.map((ref) => memories.get(ref))
 }

@@ -59,7 +59,7 @@ export class Similarities {
     const { rows } = await sql<{ found: Buffer | null }>`
       ${samePlan} select string_agg(int4send(ref) || int4send(part) || float8send(product), '') as found
       from ${this.view.wanted([...new Set(refs)])} cross join lateral (
-        select part, embedding::vector <#> ${vectorParameter(this.vector)} as product from cairn.vectors
+        select part, embedding::pgvector.vector operator(pgvector.<#>) ${vectorParameter(this.vector)} as product from cairn.vectors
         where tenant = ${this.view.tenant} and scope = wanted.scope and space = ${this.space.id} and slot = wanted.slot
         offset 0
       ) passages`.execute(db)

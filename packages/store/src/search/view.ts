@@ -2,6 +2,7 @@ import type { Filter, Language, Survey } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { groupBy, integers, samePlan } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
+import { keysOf } from '../encryption/reading.js'
 import { type Postings, readPostings } from '../projection/postings.js'
 import { states } from '../read/filter.js'
 import { covered, visibleFrom } from '../read/scopes.js'
@@ -87,7 +88,7 @@ export class View implements Survey {
 
   private async slotsPassing(db: Db, filter: Filter): Promise<Map<number, number[]>> {
     const { rows } = await sql<{ scope: number; slots: number[] }>`
-      select scope, json_agg(slot) as slots from ${states(filter)} states
+      select scope, json_agg(slot) as slots from ${states(filter, await keysOf(db, this.tenant))} states
       where tenant = ${this.tenant} and scope = any(${this.parts.map(({ row }) => row.id)}) and slot >= 0
       group by scope`.execute(db)
     return new Map(rows.map(({ scope, slots }) => [scope, slots]))

@@ -4,6 +4,7 @@ import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { type EmbedJob, lacksVector } from './jobs.js'
 import { shelve } from './shelves.js'
 import { type Space, settleDimensions } from './spaces.js'
@@ -21,7 +22,7 @@ export interface Embedding extends EmbedJob {
 export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Events['indexed'][]> {
   const { tenant, space, purpose, signal } = work
   const { rows } = await sql<{ id: string; content: string }>`select id, content ${unembedded(work)}`.execute(db)
-  const memories = await allowed(bus, rows.map(memoryOf))
+  const memories = await allowed(bus, (await decrypted(db, rows, tenant)).map(memoryOf))
   if (memories.length === 0) return []
 
   const passages = await bus.request('retrieval.passages', { memories })

@@ -29,7 +29,7 @@ export async function shelve(trx: Db, shelf: ShelfKey, parts: Part[]): Promise<v
     slot,
     part,
     ordinal: start + index,
-    embedding: sql`${vectorParameter(vector)}::halfvec`,
+    embedding: sql`${vectorParameter(vector)}::pgvector.halfvec`,
   }))
   for (const some of chunks(rows, BLOCK_VECTORS)) await trx.insertInto('vectors').values(some).execute()
   for (let block = blockOf(start); block < blockOf(end); block++) await sketch(trx, shelf, block)

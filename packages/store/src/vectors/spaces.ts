@@ -3,8 +3,8 @@ import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { embedQueue, queueUnembedded } from './jobs.js'
 
-/** The advisory lock on the list of spaces: "cairn" in ASCII. */
-const LIST_LOCK = 0x636169726e
+/** The advisory lock on the list of spaces: "cair" in ASCII, and the table, so that each schema has its own. */
+const LIST_LOCK = sql`${sql.lit(0x63616972)}, 'cairn.spaces'::regclass::oid::int`
 
 /** The vectors of one embedder. Those of two spaces never meet. */
 export interface Space {

@@ -9,10 +9,10 @@ export function vectorParameter(vector: Float32Array): RawBuilder<unknown> {
   bytes.writeUInt16BE(vector.length)
   bytes.set(new Uint8Array(vector.buffer, vector.byteOffset, vector.byteLength), HEADER_BYTES)
   bytes.subarray(HEADER_BYTES).swap32()
-  return sql`${bytes}::vector`
+  return sql`${bytes}::pgvector.vector`
 }
 
-export const embeddingBytes = sql<Buffer>`vector_send(embedding::vector)`.as('bytes')
+export const embeddingBytes = sql<Buffer>`pgvector.vector_send(embedding::pgvector.vector)`.as('bytes')
 
 export function vectorOf(bytes: Buffer): Float32Array {
   const floats = new Float32Array((bytes.length - HEADER_BYTES) / 4)

@@ -1,5 +1,6 @@
 import { type Kysely, sql } from 'kysely'
 import { jobSchemaSql } from '../../jobs/queue.js'
+import type { Db } from '../tables.js'
 
 // Several indexes are partial on a condition that always holds. Postgres can then use each only for queries that state
 // it, so a tenant too new to have statistics cannot be given a plan that reads a whole scope.
@@ -136,7 +137,7 @@ const TABLES = `
     slot integer not null,
     part integer not null,
     ordinal integer not null,
-    embedding halfvec not null,
+    embedding pgvector.halfvec not null,
     primary key (tenant, scope, space, slot, part)
   );
   create index vectors_by_ordinal on cairn.vectors (tenant, scope, space, ordinal) where ordinal >= 0;
@@ -165,7 +166,6 @@ const TABLES = `
 `
 
 export async function up(db: Kysely<unknown>): Promise<void> {
-  await sql`create extension if not exists vector`.execute(db)
   await sql.raw(TABLES).execute(db)
-  await sql.raw(jobSchemaSql()).execute(db)
+  await sql.raw(jobSchemaSql(db as Db)).execute(db)
 }
