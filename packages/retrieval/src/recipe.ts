@@ -40,7 +40,7 @@ const steps: Step[] = [
   { step: 'statement', weight: 0.8 },
   { step: 'vector', weight: 4 },
   { step: 'topic', weight: 4 },
-  { step: 'rerank', weight: 0.3 },
+  { step: 'rerank', weight: 0.25 },
 ]
 
 export const defaultRecipe: Recipe = Object.freeze(steps.map((step) => Object.freeze(step)))

@@ -3,6 +3,7 @@ import { matcherOf } from '../query/matcher.js'
 import type { Query } from '../query/read-query.js'
 import type { Found } from '../search.js'
 import { excerpt } from '../text/excerpt.js'
+import type { Entry } from './pool.js'
 import { rounded } from './rank.js'
 
 /** A cross-encoder's time grows with what it reads, so it reads the best passage of a long memory. */
@@ -11,6 +12,8 @@ const PASSAGE_SIZE = 640
 const SUREST = 12
 /** The log-odds that earn no points. Rerankers learn from passages written as answers, and give talk long odds. */
 const NEUTRAL = -4
+/** It reads a turn alone, but talk leans on what came before: a turn gains this share of the lead of the two before it. */
+const INHERITED = 0.5
 
 /** Adds the cross-encoder's log-odds to the points of the best hits, and sorts again. */
 export async function rerank(
@@ -26,11 +29,18 @@ export async function rerank(
   })
   const scores = await bus.request('llm.rerank', { query: query.text, texts })
   // Those that it did not read stay behind those that it did.
-  const lowest = Math.min(...scores)
+  const lowest = logOdds(Math.min(...scores))
+  const odds = new Map<Entry | undefined, number>(scores.map((score, index) => [found[index]?.entry, logOdds(score)]))
+  const oddsOf = (entry: Entry): number => {
+    const own = odds.get(entry)
+    if (own === undefined) return lowest
+    const best = Math.max(own, odds.get(entry.previous) ?? own, odds.get(entry.previous?.previous) ?? own)
+    return own + INHERITED * (best - own)
+  }
   return found
     .map((hit, index) => {
       const score = scores[index]
-      const part = weight * (logOdds(score ?? lowest) - NEUTRAL)
+      const part = weight * (oddsOf(hit.entry) - NEUTRAL)
       const place = score === undefined ? undefined : { rerank: 1 + scores.filter((other) => other > score).length }
       const why = {
         ...hit.why,

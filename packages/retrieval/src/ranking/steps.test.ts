@@ -67,6 +67,23 @@ test('in a group, what others say of a speaker goes ahead of what they say of th
   expect(hits[0].why.parts.speaker).toBeGreaterThan(hits[1].why.parts.speaker)
 })
 
+test('the reranker raises the two turns after one that it likes, by less', async () => {
+  const texts = ['Tea first', 'Which tea?', 'Green tea', 'Tea, yes', 'Tea again']
+  const rerank = (_, read) => read.map((text) => (text.includes('Which') ? 0.9 : 0.1))
+  const bus = await busOver(
+    texts.map((text) => turn('Ana', text, 's')),
+    { rerank },
+  )
+
+  const { hits } = await bus.request('recall', { query: 'tea', mode: 'deep' })
+
+  const [before, liked, next, second, third] = texts.map(
+    (text) => hits.find((hit) => hit.text === text).why.parts.rerank,
+  )
+  expect(next).toBeCloseTo((before + liked) / 2, 2)
+  expect([second, third]).toEqual([next, before])
+})
+
 test('a word that is stored is never taken for a typo, and neither is a short one', async () => {
   const bus = await busOver(['The contact list', 'The contract ends', 'A house', 'Two cars'])
   const found = async (query) => (await bus.request('recall', { query })).hits.map(({ text }) => text)

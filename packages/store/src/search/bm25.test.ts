@@ -18,7 +18,7 @@ function textbook(documents, terms) {
   )
 }
 
-test('scores are those of textbook BM25, across commits and blocks of postings', async () => {
+test('frequencies and scores are those of textbook BM25, across commits and blocks of postings', async () => {
   const { bus, record } = await bareStore('memory://')
   const word = fc.oneof(fc.nat(5), fc.nat(200)).map((n) => (n === 7 ? 'long'.repeat(1000) : `w${n}`))
   const documents = fc.sample(fc.array(word, { minLength: 1, maxLength: 12 }), { seed: 1, numRuns: 2200 })
@@ -34,6 +34,8 @@ test('scores are those of textbook BM25, across commits and blocks of postings',
 
       const { candidates } = await bus.request('store.search', query)
 
+      const counts = await bus.request('store.frequencies', { survey, terms: words })
+      for (const term of words) expect(counts.get(term) ?? 0).toBe(documents.filter((all) => all.includes(term)).length)
       for (const { ref, keyword } of candidates) expect(keyword).toBeCloseTo(expected[ref], 4)
       const highest = expected.filter((score) => score > 0).sort((x, y) => y - x)
       expect(candidates).toHaveLength(Math.min(20, highest.length))
