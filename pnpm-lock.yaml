@@ -65,6 +65,9 @@ importers:
       hono:
         specifier: 4.13.27
         version: 4.13.27
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
       jsonc-parser:
         specifier: 3.3.1
         version: 3.3.1
@@ -251,6 +254,9 @@ importers:
       '@cairn/core':
         specifier: workspace:*
         version: link:../core
+      jose:
+        specifier: 6.3.1
+        version: 6.3.1
 
   packages/ingest:
     dependencies:

@@ -15,7 +15,8 @@ const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
 const others = 'import export mcp proxy worker migrate stop setup project hook statusline doctor verify-file'
-const commands = [...Object.keys(operations), ...others.split(' ')]
+const spelt = Object.values(operations).map(({ name, command = name }) => command.split(' ')[0])
+const commands = [...new Set(spelt), ...others.split(' ')]
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
   const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }

@@ -9,9 +9,17 @@ const groups = {
   'LLMs:': ['prompt', 'spending'],
   'Scopes:': ['scopes', 'move', 'configure'],
   'Upkeep:': ['feedback', 'strength'],
+  'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
+}
+
+/** The commands that only gather others. */
+const families: Record<string, string> = {
+  keys: 'Create, list and revoke API keys',
+  grants: 'Give, list and take back roles',
+  teams: 'Add, remove and list the members of teams',
 }
 
 const { bold, cyan } = styleFor(process.stdout)
@@ -31,6 +39,13 @@ export function addCommand(program: Command, name: string, summary: string, exam
   const command = program.command(name).description(summary).addHelpText('after', `\nExample:\n  ${example}`)
   examples.set(command, example)
   return command
+}
+
+/** The command that gathers others under a name. It shows the example of the first. */
+export function familyOf(program: Command, name: string, example: string): Command {
+  return (
+    program.commands.find((each) => each.name() === name) ?? addCommand(program, name, families[name] ?? '', example)
+  )
 }
 
 export function exampleOf(command: Command): string | undefined {

@@ -11,7 +11,7 @@ import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
 import { addVerifyFile } from './commands/verify-file.js'
 import { addWorker } from './commands/worker.js'
-import { addCommand, arrangeHelp, helpStyle } from './help.js'
+import { addCommand, arrangeHelp, familyOf, helpStyle } from './help.js'
 import { bindOperation } from './operations/command.js'
 import { exampleLine } from './operations/example.js'
 import { commandTable, version } from './precomputed.js'
@@ -48,9 +48,11 @@ export function createProgram(argv: string[]): Command {
     .exitOverride()
 
   for (const spec of commandTable) {
-    const command = addCommand(program, spec.name, spec.summary, exampleLine(spec))
+    const [first = '', verb] = spec.command.split(' ')
+    const example = exampleLine(spec)
+    const command = addCommand(verb ? familyOf(program, first, example) : program, verb ?? first, spec.summary, example)
     // There are hundreds of flags, and only those of a command that is named can matter.
-    if (argv.includes(spec.name)) bindOperation(command, spec)
+    if (argv.includes(first)) bindOperation(command, spec)
   }
   for (const add of otherCommands) add(program)
   arrangeHelp(program)

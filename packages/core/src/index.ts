@@ -47,7 +47,14 @@ export { clean, cleanText } from './input/clean.js'
 export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
 export { parseInput } from './input/parse.js'
 export { defaultLimits, enforceLimit, type Limits } from './limits.js'
-export { type Audience, audienceKey, audienceOf, type Classification, levelOf } from './model/audience.js'
+export {
+  type Audience,
+  audienceKey,
+  audienceOf,
+  type Classification,
+  classifications,
+  levelOf,
+} from './model/audience.js'
 export {
   type Attribution,
   type Change,
@@ -92,11 +99,14 @@ export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } fro
 export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
 export { audiencesOf, canSee, heardBy, type Sight, sightOf, windowOf } from './model/sight.js'
 export { DAY_MS, decayOf, strengthAt, type Usage } from './model/strength.js'
+export type { ApiKey, GivenGrant, Team } from './operations/access.js'
+export type { AuditRecord } from './operations/audit.js'
 export type { BackupFile } from './operations/backup.js'
+export { type Concern, concernsOf } from './operations/concerns.js'
 export { defineOperation, type Operation, type RequestOf } from './operations/define.js'
 export { type Filter, filterOf } from './operations/filters.js'
 export { entrySchema } from './operations/ledger.js'
-export { type OperationName, operations } from './operations/operations.js'
+export { localOperations, type OperationName, operations } from './operations/operations.js'
 export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit } from './operations/recall.js'
 export { turnSchema } from './operations/write.js'

@@ -1,1 +1,2 @@
+export { createAuthenticator } from './access/authenticator.js'
 export { installGovernance } from './install.js'

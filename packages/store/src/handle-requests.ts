@@ -1,4 +1,6 @@
 import { type Bus, CairnError, type Handler, type RequestName } from '@cairn/core'
+import { dropExpiredCounts } from './access/admit.js'
+import { handleAccess } from './access/handle-access.js'
 import { audit } from './audit/audit.js'
 import { strays } from './audit/surplus.js'
 import { extras } from './backup/extras.js'
@@ -11,17 +13,18 @@ import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
 import { withFreshKeys } from './encryption/reading.js'
-import { countJobs } from './jobs/queue.js'
 import { enqueue } from './jobs/requests.js'
 import { drainRequests } from './jobs/run-requests.js'
 import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
 import { recordFeedback, usageOf } from './operational/usage.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
 import { diagnostics } from './read/diagnostics.js'
+import { listScopes } from './read/list-scopes.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
 import { referrers } from './read/referrers.js'
-import { listScopes, settingsAt } from './read/scopes.js'
-import { stats } from './read/stats.js'
+import { settingsAt } from './read/scopes.js'
+import { seen } from './read/sight.js'
+import { jobsFor, stats } from './read/stats.js'
 import { frequencies, load } from './search/load.js'
 import { search } from './search/search.js'
 import { survey } from './search/survey.js'
@@ -66,7 +69,10 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     return result
   }
 
-  handle('store.lookup', (query) => lookup(db, query))
+  handle('store.lookup', async (query, { context }) => {
+    const found = await lookup(db, query)
+    return { ...found, memories: await seen(db, context.sight, found.memories) }
+  })
   handle('store.commit', (batch, call) => write((trx) => commit(trx, batch, call)))
   handle('store.exclusive', ({ tenant, work }, call) =>
     write(async (trx) => {
@@ -76,16 +82,17 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     }),
   )
   handle('store.entries', (query) => listEntries(db, query))
-  handle('store.lineage', ({ id }) => lineageEntries(db, id))
+  handle('store.lineage', ({ id }, { context }) => lineageEntries(db, id, context.sight))
   handle('store.settings', ({ scope }) => settingsAt(db, scope))
-  handle('store.referrers', (query) => referrers(db, query))
+  handle('store.referrers', async (query, { context }) => seen(db, context.sight, await referrers(db, query)))
   handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
 
   handle('store.enqueue', ({ jobs }) => write((trx) => enqueue(trx, jobs)))
   handle('store.tally', (input) => tally(db, input).finally(database.written))
   handle('store.mark', (input) => mark(db, input).finally(database.written))
   handle('store.marks', (query) => marks(db, query))
-  handle('store.sweep', () => dropExpiredMarks(db))
+  handle('store.sweep', () => dropExpiredCounts(db).then(() => dropExpiredMarks(db)))
+  handleAccess(handle, database)
 
   bus.on('served', (event) => database.uses.count(event))
   handle('store.usage', (query) => usageOf(database, query))
@@ -98,6 +105,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.extras', async function* ({ heads }) {
     try {
       await database.uses.flush()
+      await database.log.flush()
       yield* extras(db, heads)
     } catch (error) {
       throw explain(error, database.label)
@@ -108,20 +116,21 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.search', (query) => search(db, query))
   handle('store.frequencies', (query) => frequencies(db, query))
   handle('store.load', (query) => load(db, query))
-  handle('store.latest', (query) => latestMemories(db, query))
+  handle('store.latest', (query, { context }) => latestMemories(db, query, context.sight))
 
-  handle('get', ({ id }) => getMemory(db, id))
-  handle('list', (input) => listMemories(db, input))
-  handle('scopes', async ({ scope }) => ({ items: await listScopes(db, scope) }))
-  handle('stats', ({ scope }) => stats(db, scope))
+  handle('get', ({ id }, { context }) => getMemory(db, id, context.sight))
+  handle('list', (input, { context }) => listMemories(db, input, context.sight))
+  handle('scopes', async ({ scope }, { context }) => ({ items: await listScopes(db, scope, context.sight) }))
+  handle('stats', ({ scope }, call) => stats(db, scope, call))
   handle('diagnostics', (input, call) => diagnostics(db, input, call))
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
 
-  handle('settle', async (_, { context: { signal } }) => {
+  handle('settle', async (_, { context }) => {
+    const { signal } = context
     await drainRequests(database, bus, signal)
     const space = await ownSpace()
     if (space) await drain({ database, bus, space, signal })
-    return countJobs(db)
+    return jobsFor(db, context)
   })
   handle('reembed', async () => {
     const space = await ownSpace()

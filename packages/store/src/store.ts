@@ -1,5 +1,6 @@
 import { resolve } from 'node:path'
 import type { Bus } from '@cairn/core'
+import { LogWriter } from './access/log-writer.js'
 import type { Connection } from './database/connection.js'
 import { explain } from './database/errors.js'
 import { locate } from './database/locate.js'
@@ -46,6 +47,7 @@ export interface Store {
 /** What the store's own modules share. */
 export interface Database extends Connection {
   cache: ScopeCache
+  log: LogWriter
   uses: UseCounter
   /** Tells this process's workers that there are new jobs. */
   queued(): void
@@ -60,6 +62,7 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   const database: Database = {
     ...connection,
     cache: new ScopeCache(),
+    log: new LogWriter(connection, onError),
     uses: new UseCounter(connection, (error) => onError(explain(error, label))),
     queued() {
       for (const listener of listeners) listener()
@@ -96,6 +99,7 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
       closing.abort()
       closed ??= Promise.all([...workers].map((worker) => worker.stop()))
         .then(() => database.uses.close())
+        .then(() => database.log.close())
         .then(connection.close)
       return closed
     },

@@ -5,13 +5,13 @@ export function flagOf({ name }: Field): string {
 }
 
 /** An operation's example, as it is typed in a shell. */
-export function exampleLine({ name, example, ...spec }: CommandSpec): string {
+export function exampleLine({ command, example, ...spec }: CommandSpec): string {
   const inExample = (field: Field) => example[field.name] !== undefined
   const words = [
     ...spec.arguments.filter(inExample).map((field) => quote(written(field, example[field.name]))),
     ...spec.flags.filter(inExample).flatMap((field) => flagWords(field, example[field.name])),
   ]
-  return ['cairn', name, ...words].join(' ')
+  return ['cairn', command, ...words].join(' ')
 }
 
 function flagWords(field: Field, value: unknown): string[] {

@@ -3,6 +3,8 @@ import type { Operation, OperationName } from '@cairn/core'
 /** An operation as a command needs it, in plain JSON. */
 export interface CommandSpec {
   name: OperationName
+  /** One word, or a group's and its own. */
+  command: string
   summary: string
   destroys: boolean
   arguments: Field[]
@@ -33,11 +35,20 @@ interface Schema {
   required?: string[]
 }
 
-export function specOf({ name, summary, effect, input, positional = [], example }: Operation): CommandSpec {
+export function specOf({
+  name,
+  command = name,
+  summary,
+  effect,
+  input,
+  positional = [],
+  example,
+}: Operation): CommandSpec {
   const { properties = {}, required = [] } = input.toJSONSchema({ io: 'input', unrepresentable: 'any' }) as Schema
   const fields = Object.entries(properties).map(([key, schema]) => fieldOf(key, schema, required.includes(key)))
   return {
     name: name as OperationName,
+    command,
     summary,
     destroys: effect === 'destroy',
     arguments: positional.flatMap((key) => fields.filter((field) => field.name === key)),

@@ -8,7 +8,7 @@ import { styleFor } from './style.js'
 /** Tells the user what went wrong and what to do next, and returns the exit status. */
 export function reportFailure(thrown: unknown, program: Command): number {
   if (isClosedPipe(thrown)) return 0
-  const command = program.commands.find((each) => each.name() === program.args[0])
+  const command = commandIn(program)
   const wrongUsage = thrown instanceof CommanderError
   if (wrongUsage && thrown.exitCode === 0) return 0
   // Commander has printed the help in place of a message.
@@ -20,6 +20,16 @@ export function reportFailure(thrown: unknown, program: Command): number {
   return wrongUsage ? 2 : 1
 }
 
+/** The command that was typed, within its family if it has one. */
+function commandIn(parent: Command): Command | undefined {
+  const command = parent.commands.find((each) => each.name() === parent.args[0])
+  return command && (commandIn(command) ?? command)
+}
+
+function pathOf(command: Command): string {
+  return command.parent ? `${pathOf(command.parent)} ${command.name()}` : command.name()
+}
+
 export function writeError(thrown: unknown): void {
   const { code, message, hint } = CairnError.from(thrown)
   const { red, bold } = styleFor(process.stderr)
@@ -29,7 +39,7 @@ export function writeError(thrown: unknown): void {
 function usageError({ code, message }: CommanderError, command?: Command): CairnError {
   const [, problem = message, suggestion] = /^(?:error: )?(.*?)\.?(?:\n\((Did you mean .*)\))?$/s.exec(message) ?? []
   const help = command
-    ? `See cairn ${command.name()} --help. Example: ${exampleOf(command)}`
+    ? `See ${pathOf(command)} --help. Example: ${exampleOf(command)}`
     : 'See cairn --help for the commands.'
   const quoting = code === 'commander.excessArguments' && 'Put text of several words in quotes.'
   const dashes = /^unknown option '.*\s/s.test(problem) && 'Put -- before text that starts with a dash.'

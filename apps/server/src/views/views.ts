@@ -1,5 +1,6 @@
 import type { OperationName, Output } from '@cairn/core'
 import type { View } from '../terminal/show.js'
+import { accessViews } from './access.js'
 import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
 import { diagnostics, entries, heads, reembed, scopes, settle, stats } from './database.js'
@@ -42,6 +43,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   entries,
   settle,
   reembed,
+  ...accessViews,
 }
 
 /** An operation with no view of its own shows its fields. */

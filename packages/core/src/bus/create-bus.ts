@@ -3,7 +3,7 @@ import { CairnError, cancelled } from '../errors.js'
 import { parseInput } from '../input/parse.js'
 import { defaultLimits } from '../limits.js'
 import type { Operation } from '../operations/define.js'
-import { operations } from '../operations/operations.js'
+import { localOperations, operations } from '../operations/operations.js'
 import { noHandler } from './no-handler.js'
 import type { Bus, BusOptions, Call, Middleware, Request, RequestContext, Requester } from './types.js'
 
@@ -11,7 +11,7 @@ type AnyHandler = (input: unknown, call: Call) => unknown
 
 export function createBus({ forward, onError = warn, ...options }: BusOptions = {}): Bus {
   const limits = { ...defaultLimits, ...options.limits }
-  const definitions = new Map<string, Operation>(Object.entries(operations))
+  const definitions = new Map<string, Operation>(Object.entries({ ...operations, ...localOperations }))
   const handlers = new Map<string, AnyHandler>()
   const middleware: Middleware[] = []
   const emitter = new EventEmitter()
@@ -45,9 +45,9 @@ export function createBus({ forward, onError = warn, ...options }: BusOptions = 
     return (name, input, context) =>
       dispatch(name, input, {
         ...inherited,
-        ...(inherited?.sight &&
+        ...(inherited?.within &&
           context?.principal &&
-          context.principal !== inherited.principal && { sight: undefined }),
+          context.principal !== inherited.principal && { within: undefined, sight: undefined }),
         ...context,
         principal: context?.principal ?? inherited?.principal ?? { id: 'local' },
         traceId: context?.traceId ?? inherited?.traceId ?? crypto.randomUUID(),

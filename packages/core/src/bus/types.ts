@@ -1,3 +1,4 @@
+import type { AccessRequests } from '../contracts/access.js'
 import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
 import type { Events } from '../contracts/events.js'
@@ -18,6 +19,7 @@ export interface Requests
   extends OperationRequests,
     ChainRequests,
     StepRequests,
+    AccessRequests,
     OperationalRequests,
     SearchRequests,
     UsageRequests,
@@ -53,7 +55,7 @@ export interface RequestContext {
   progress?: (value: unknown) => void
   /** The operation that governance has let in, of which this request is a part. It crosses no wire. */
   within?: Operation
-  /** What that operation may see. A request made as another principal does not carry it on. */
+  /** What that operation may see. A request made as another principal carries on neither. */
   sight?: Sight
 }
 

@@ -1,4 +1,5 @@
 import type { Parsed } from '../bus/types.js'
+import type { Audience } from '../model/audience.js'
 import type { Attribution, Patch } from '../model/entry.js'
 import type { Memory, Status } from '../model/memory.js'
 import type { Job } from './operational.js'
@@ -26,7 +27,7 @@ export interface RecordStep extends Why {
 export interface ChangeStep extends Why {
   change: string
   /** What identifies a memory, or says what it says, changes only with a new version. */
-  set?: Omit<Patch, Stamped | 'id' | 'scope' | 'kind' | 'text' | 'key' | 'session' | 'speaker'>
+  set?: Omit<Patch, Stamped | 'id' | 'scope' | 'kind' | 'text' | 'key' | 'session' | 'speaker' | keyof Audience>
   /** Only `review` lets a candidate in. */
   status?: Extract<Status, 'active' | 'archived' | 'trashed' | 'rejected'>
   /** Retires it in favour of this memory, from the time that one holds. */
@@ -36,7 +37,7 @@ export interface ChangeStep extends Why {
 }
 
 export interface CaptureStep {
-  capture: Omit<Parsed<'capture'>, 'requestId'>
+  capture: Omit<Parsed<'capture'>, 'requestId'> & Audience
 }
 
 export type Step = RecordStep | ChangeStep | CaptureStep

@@ -30,6 +30,9 @@ export const timeZone = z.string().refine((name) => {
   }
 }, 'must be an IANA time zone, such as Europe/Lisbon')
 
+/** What a field names. Access is checked on every field of an input that has one of these, whatever it is called. */
+export const names = z.registry<{ a: 'scope' | 'tenant' | 'memory' }>()
+
 function scopeField(pathOf: (value: string) => string): z.ZodString {
   return z
     .string()
@@ -40,9 +43,16 @@ function scopeField(pathOf: (value: string) => string): z.ZodString {
     })
 }
 
-export const scopePath = scopeField((value) => value)
-export const scopeSelector = scopeField((value) => parseSelector(value).path)
-export const tenantName = scopePath.refine((name) => !name.includes('/'), "must be only a scope's first segment")
+export const scopePath = scopeField((value) => value).register(names, { a: 'scope' })
+export const scopeSelector = scopeField((value) => parseSelector(value).path).register(names, { a: 'scope' })
+export const tenantName = scopePath
+  .refine((name) => !name.includes('/'), "must be only a scope's first segment")
+  .register(names, { a: 'tenant' })
+
+/** A subtree, spelt with or without its `/**`, or `**` for every tenant. */
+export const subtree = scopeField((value) => (value === '**' ? 'all' : parseSelector(value).path))
+  .overwrite((value) => parseSelector(value).path)
+  .register(names, { a: 'scope' })
 
 export const text = z.string().refine((value) => /\S/.test(value), 'must not be empty')
 
@@ -51,7 +61,7 @@ export const label = text.max(1024)
 
 export const kind = z.string().regex(/^[a-z][a-z0-9_-]{0,63}$/, 'must be a lower-case word, such as fact')
 
-export const id = text.max(128)
+export const id = text.max(128).register(names, { a: 'memory' })
 
 export const path = text.max(4096)
 

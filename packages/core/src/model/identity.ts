@@ -1,16 +1,20 @@
+import { type Audience, audienceKey } from './audience.js'
 import { isEvidence, type Memory } from './memory.js'
 
-type Identifiable = Pick<Memory, 'scope' | 'kind' | 'text' | 'key' | 'session'>
+type Identifiable = Pick<Memory, 'scope' | 'kind' | 'text' | 'key' | 'session'> & Audience
 
-/** What a keyed memory is: for evidence its session and key, for a claim its key. */
+/** What a keyed memory is: for evidence its session and key, for a claim its key. Private keys are their owner's own. */
 export function keyIdentity(memory: Identifiable): string | undefined {
   if (memory.key === undefined) return undefined
-  const { scope, kind, session, key } = memory
-  return JSON.stringify(isEvidence(memory) ? [kind, scope, session ?? null, key] : ['key', scope, key])
+  const { scope, kind, session, key, privateTo } = memory
+  const name = isEvidence(memory) ? [kind, scope, session ?? null, key] : ['key', scope, key]
+  return JSON.stringify(privateTo === undefined ? name : [...name, privateTo])
 }
 
-/** What makes two claims the same. People repeat themselves, so evidence has no such identity. */
+/** What makes two claims the same, their audience included. People repeat themselves, so evidence has no such identity. */
 export function contentIdentity(memory: Identifiable): string | undefined {
   if (isEvidence(memory)) return undefined
-  return JSON.stringify(['content', memory.scope, memory.kind, memory.text.trim().normalize('NFC')])
+  return (
+    JSON.stringify(['content', memory.scope, memory.kind, memory.text.trim().normalize('NFC')]) + audienceKey(memory)
+  )
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { purpose } from './audience.js'
 import { kind, label } from './fields.js'
 import { ancestryOf } from './scope.js'
 
@@ -47,6 +48,10 @@ const kindRules = z.strictObject({
 export const settingsSchema = z.object({
   language: z.enum(languages).describe('The language in which keyword search stems words'),
   kinds: z.record(kind, kindRules).describe('Kinds of claim to declare, such as {"recipe": {}}'),
+  consent: z
+    .record(purpose, z.boolean())
+    .describe('Purposes that reads may or may not state, such as {"marketing": false}'),
+  auditDays: z.int().min(1).max(36_500).describe('How long the audit log keeps its records'),
   local: z.boolean().describe('Whether its text must never reach a model on another machine'),
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
   fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
@@ -62,14 +67,17 @@ const builtInKinds = ['fact', 'decision', 'preference', 'convention', 'state', '
 
 const defaults: Settings = {
   language: 'english',
+  consent: {},
+  auditDays: 365,
   local: false,
   residency: [],
   fading: fading.parse({}),
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
 }
 
-/** Settings are inherited down the path: the nearest one wins, and kinds add up. */
+/** Settings are inherited down the path: the nearest one wins, and kinds and consents add up. */
 export function settingsOf(scope: string, byScope: SettingsByScope): Settings {
   const layers = [defaults, ...ancestryOf(scope).map((path) => (Object.hasOwn(byScope, path) ? byScope[path] : {}))]
-  return Object.assign({}, ...layers, { kinds: Object.assign({}, ...layers.map((layer) => layer?.kinds)) })
+  const all = (name: 'kinds' | 'consent'): object => Object.assign({}, ...layers.map((layer) => layer?.[name]))
+  return Object.assign({}, ...layers, { kinds: all('kinds'), consent: all('consent') })
 }

@@ -6,6 +6,7 @@ export const settle = defineOperation({
   summary: 'Wait until the background work that is due is done',
   role: 'writer',
   effect: 'read',
+  reach: 'narrowed',
   input: z.strictObject({}),
   output: z.object({
     queued: z.int().describe('Jobs left because their model is not to be had here'),

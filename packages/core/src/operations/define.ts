@@ -4,6 +4,8 @@ import type { Role } from '../model/grants.js'
 /** A public request, defined once. SDK methods, CLI commands and MCP tools are derived from it. */
 export interface Operation<Input extends z.ZodObject = z.ZodObject, Output extends z.ZodType = z.ZodType> {
   name: string
+  /** How the command line spells it, if that is a group and a verb: `keys create`. */
+  command?: string
   summary: string
   /** The least role that may call it. */
   role: Role

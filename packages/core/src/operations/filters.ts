@@ -1,10 +1,13 @@
 import type { z } from 'zod'
+import { purpose } from '../model/audience.js'
 import * as field from '../model/fields.js'
 import { statusSchema } from '../model/memory.js'
 
 export const readScope = field.scopeSelector
   .default('default')
   .describe('A path such as acme/web/ana; end it with /** to include the scopes below it')
+
+export const readPurpose = purpose.optional().describe('What the read is for, which consent may limit')
 
 /** The filters that every read shares. All that are given must hold. */
 export const filterFields = {
@@ -19,6 +22,7 @@ export const filterFields = {
   status: field.oneOrMany(statusSchema).optional().describe('Only these statuses (default: active)'),
   asOf: field.time.optional().describe('What was true at this time'),
   knownAt: field.time.optional().describe('What had been recorded by this time'),
+  purpose: readPurpose,
 }
 
 export type Filter = z.output<z.ZodObject<typeof filterFields>> & { pinned?: boolean; structural?: boolean }
@@ -29,6 +33,8 @@ export function filterOf(input: Filter): Filter {
   return Object.fromEntries(given)
 }
 
+/** A purpose reaches the store as part of the request's sight. */
 function isFilter(name: string): boolean {
+  if (name === 'purpose') return false
   return name === 'pinned' || name === 'structural' || Object.hasOwn(filterFields, name)
 }

@@ -50,6 +50,8 @@ export const replay = defineOperation({
   summary: "Append entries of another database's chain, as they are. Importing a ledger export does this",
   role: 'admin',
   effect: 'write',
+  // Its entries can claim any author, and any id of any tenant.
+  reach: 'database',
   input: z.strictObject({
     tenant: field.tenantName.describe("A scope's first segment"),
     entries: z.array(entrySchema).min(1).describe('In order. Those that the chain has already are skipped'),

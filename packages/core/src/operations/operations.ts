@@ -1,4 +1,18 @@
+import {
+  addGrant,
+  addMember,
+  admit,
+  createKey,
+  listGrants,
+  listKeys,
+  listTeams,
+  removeMember,
+  revokeGrant,
+  revokeKey,
+  whoami,
+} from './access.js'
 import { ask } from './ask.js'
+import { audit } from './audit.js'
 import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
@@ -49,9 +63,23 @@ export const operations = {
   diagnostics,
   settle,
   reembed,
+  createKey,
+  listKeys,
+  revokeKey,
+  addGrant,
+  listGrants,
+  revokeGrant,
+  addMember,
+  removeMember,
+  listTeams,
+  whoami,
+  audit,
   feedback,
   strength,
 }
+
+/** These cross to a folder's owner like any operation, but only for a caller with no grants, and no door serves them. */
+export const localOperations = { 'governance.admit': admit }
 
 export type OperationName = keyof typeof operations
 

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import * as field from '../model/fields.js'
 import { memorySchema } from '../model/memory.js'
 import { defineOperation } from './define.js'
+import { readPurpose } from './filters.js'
 
 const problemSchema = z.object({
   tenant: z.string().describe("Its name, or its chain's id if the name is lost"),
@@ -64,7 +65,7 @@ export const explain = defineOperation({
   summary: 'Trace a memory back to the words that it rests on, and show who or what let each in',
   role: 'reader',
   effect: 'read',
-  input: z.strictObject({ id: field.id.describe("The memory's id") }),
+  input: z.strictObject({ id: field.id.describe("The memory's id"), purpose: readPurpose }),
   output: z.object({
     items: z
       .array(

@@ -2,9 +2,9 @@ import { z } from 'zod'
 import * as field from '../model/fields.js'
 import { memorySchema, statusSchema } from '../model/memory.js'
 import { defineOperation } from './define.js'
-import { filterFields, readScope } from './filters.js'
+import { filterFields, readPurpose, readScope } from './filters.js'
 
-const byId = z.strictObject({ id: field.id.describe("The memory's id") })
+const byId = z.strictObject({ id: field.id.describe("The memory's id"), purpose: readPurpose })
 const example = { id: 'kqzvhtmbxwrndfgcjps' }
 
 export const get = defineOperation({
@@ -67,6 +67,7 @@ export const scopes = defineOperation({
   summary: 'List the scopes that hold memories',
   role: 'reader',
   effect: 'read',
+  reach: 'narrowed',
   input: z.strictObject({ scope: field.scopeSelector.optional().describe('Only this scope and those below it') }),
   output: z.object({
     items: z.array(z.object({ scope: z.string(), active: z.int(), total: z.int(), updatedAt: z.string() })),
@@ -83,6 +84,7 @@ export const stats = defineOperation({
   summary: 'Count what is held, and what is still to be indexed',
   role: 'reader',
   effect: 'read',
+  reach: 'narrowed',
   input: z.strictObject({ scope: field.scopeSelector.optional().describe('Only this scope (default: everything)') }),
   output: z.object({
     memories: z.int().describe('Active memories'),

@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { classification, purposes } from '../model/audience.js'
 import * as field from '../model/fields.js'
 import { memorySchema } from '../model/memory.js'
 import { settingsSchema } from '../model/settings.js'
@@ -10,6 +11,12 @@ const scope = field.scopePath.default('default').describe('A path such as acme/w
 const id = field.id.describe("The memory's id")
 const reason = field.label.optional().describe('Why, for the history')
 const { requestId } = field
+
+const labels = {
+  classification: classification.optional().describe('Who is cleared to read it (default: internal)'),
+  purposes: purposes.optional().describe('Serve it only to a read that states one of these purposes'),
+}
+const audience = { private: z.boolean().optional().describe('Show it to you alone'), ...labels }
 
 const claimFields = {
   title: field.label.optional().describe('A short heading'),
@@ -41,6 +48,7 @@ export const remember = defineOperation({
       .describe('fact, decision, preference, convention, state, skill, intent, observation or note'),
     key: field.label.optional().describe('A name for the topic: new text under it replaces the old'),
     ...claimFields,
+    ...audience,
     requestId,
   }),
   output: memorySchema,
@@ -67,6 +75,7 @@ export const capture = defineOperation({
     scope,
     session: field.label.describe('The conversation that the turns belong to'),
     turns: z.array(turnSchema).describe('In order. A turn whose key the session already holds is skipped'),
+    ...audience,
     requestId,
   }),
   output: z.object({ ids: z.array(z.string()), added: z.int(), skipped: z.int() }),
@@ -79,7 +88,14 @@ export const supersede = defineOperation({
   summary: 'Replace a memory that is out of date, keeping the old version in its history',
   role: 'writer',
   effect: 'write',
-  input: z.strictObject({ id, text: field.text.describe('What is true now'), ...claimFields, reason, requestId }),
+  input: z.strictObject({
+    id,
+    text: field.text.describe('What is true now'),
+    ...claimFields,
+    ...labels,
+    reason,
+    requestId,
+  }),
   output: memorySchema,
   positional: ['id', 'text'],
   tool: 'default',
@@ -88,7 +104,7 @@ export const supersede = defineOperation({
 
 export const update = defineOperation({
   name: 'update',
-  summary: "Change a memory's tags, metadata, pin, importance or expiry",
+  summary: "Change a memory's tags, metadata, pin, importance, expiry, classification or purposes",
   role: 'writer',
   effect: 'write',
   input: z.strictObject({
@@ -98,6 +114,8 @@ export const update = defineOperation({
     pinned: claimFields.pinned,
     importance: field.importance.nullish().describe('From 0 to 1'),
     expiresAt: field.time.nullish().describe('When reads stop serving it; null for never'),
+    classification: classification.nullish().describe('Who is cleared to read it. Changing that takes a reviewer'),
+    purposes: purposes.nullish().describe('What it may be read for. Changing that takes a reviewer'),
     expectedVersion: z.int().min(1).optional().describe('Fail if the memory is at another version'),
     requestId,
   }),

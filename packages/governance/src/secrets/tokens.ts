@@ -5,6 +5,7 @@ const formats: Record<string, RegExp> = {
   'anthropic-key': /sk-ant-[\w-]{20,}/,
   'api-key': /(?:sk-|gsk_|xai-|pplx-|r8_|lin_api_|ntn_|sbp_|sb_secret_|PMAK-|tskey-)[\w-]{20,}/,
   'aws-key': /(?:AKIA|ASIA)[A-Z\d]{16}(?![A-Za-z\d])/,
+  'cairn-key': /cairn_[a-z]{19}_[\da-f]{64,}/,
   'github-token': /(?:gh[pousr]_|github_pat_)\w{20,}/,
   'gitlab-token': /gl(?:pat|dt|rt|ptt)-[\w-]{20,}(?:\.\w{2}\.\w{9})?/,
   'google-key': /(?:AIza|GOCSPX-|ya29\.(?:c\.)?)[\w-]{28,}/,

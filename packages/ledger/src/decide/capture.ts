@@ -1,15 +1,16 @@
-import { CairnError, type Change, keyIdentity, type Memory, type Parsed } from '@cairn/core'
+import { type Audience, audienceOf, CairnError, type Change, keyIdentity, type Memory, type Parsed } from '@cairn/core'
 import { type Decision, recorded, type Stamp } from './decision.js'
 import type { State } from './state.js'
 
-type Capture = Omit<Parsed<'capture'>, 'requestId'>
+type Capture = Omit<Parsed<'capture'>, 'requestId'> & Audience
 
-export function turnKeys({ scope, session, turns }: Capture): (string | undefined)[] {
-  return turns.map(({ key, text }) => keyIdentity({ scope, session, kind: 'turn', key, text }))
+export function turnKeys({ scope, session, turns, privateTo }: Capture): (string | undefined)[] {
+  return turns.map(({ key, text }) => keyIdentity({ scope, session, kind: 'turn', key, text, privateTo }))
 }
 
 export function decideCapture(state: State, capture: Capture, { now, by, chain, newId }: Stamp): Decision {
   const { scope, session, turns } = capture
+  const audience = audienceOf(capture)
   const keys = turnKeys(capture)
   const addedUnder = new Map<string | undefined, Memory>()
   const changes: Change[] = []
@@ -25,6 +26,7 @@ export function decideCapture(state: State, capture: Capture, { now, by, chain, 
 
     const memory: Memory = {
       ...turn,
+      ...audience,
       id: newId(),
       scope,
       session,

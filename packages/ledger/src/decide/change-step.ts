@@ -1,4 +1,13 @@
-import { type Attribution, type Change, type ChangeStep, linksOf, type Memory, type Status } from '@cairn/core'
+import {
+  type Attribution,
+  audienceKey,
+  audienceOf,
+  type Change,
+  type ChangeStep,
+  linksOf,
+  type Memory,
+  type Status,
+} from '@cairn/core'
 import { about, type Decision, patched, type Stamp, superseded, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 import { decideRecover } from './trash.js'
@@ -14,6 +23,11 @@ export function decideChange(state: State, step: ChangeStep, stamp: Stamp): Deci
   expectVersion(memory, step.expectedVersion)
   const held = new Set(linksOf(memory).map(({ to }) => to))
   for (const { to } of linksOf({ sources: set.sources ?? [], links: set.links ?? [] })) if (!held.has(to)) state.get(to)
+  // Neither its words nor its fate may come from a memory that fewer can see.
+  const { sources = [] } = memory
+  const causes = [...(set.sources ?? []).filter((source) => !sources.includes(source)), step.supersededBy ?? id]
+  if (audienceKey(audienceOf(memory, ...causes.map((cause) => state.get(cause)))) !== audienceKey(memory))
+    return about(id)
   return about(id, [...updated(memory, set, attribution), ...moves(state, memory, step, attribution, stamp)])
 }
 

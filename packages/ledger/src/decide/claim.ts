@@ -1,4 +1,4 @@
-import { CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core'
+import { audienceOf, CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core'
 import { about, type Decision, recorded, type Stamp, superseded } from './decision.js'
 import type { State } from './state.js'
 
@@ -22,7 +22,7 @@ export function recordClaim(
 ): Decision {
   const earned = trustOf(state, claim)
   const memory: Memory = {
-    ...claim,
+    ...succeeding(claim, previous),
     id: newId(),
     status: verdict.status,
     trust: trust ?? earned,
@@ -47,4 +47,10 @@ export function recordClaim(
 /** A claim never has more trust than its weakest source. A source that does not exist is an error. */
 export function trustOf(state: State, { sources = [] }: Claim): Memory['trust'] {
   return sources.map((id) => state.get(id).trust).includes('derived') ? 'derived' : 'stated'
+}
+
+/** A claim that takes the place of a live one is served no more widely than that was. */
+export function succeeding(claim: Claim, previous: Memory | undefined): Claim {
+  if (previous?.status !== 'active') return claim
+  return { ...claim, ...audienceOf(claim, previous) }
 }

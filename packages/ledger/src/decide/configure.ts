@@ -13,7 +13,12 @@ export function decideConfigure(
     throw new CairnError('INVALID_INPUT', `"${taken}" is one of Cairn's own kinds.`, 'Give yours another name.')
 
   const before = state.settingsOn(scope)
-  const settings = { ...before, ...wanted, ...(wanted.kinds && { kinds: { ...before.kinds, ...wanted.kinds } }) }
+  const settings = {
+    ...before,
+    ...wanted,
+    ...(wanted.kinds && { kinds: { ...before.kinds, ...wanted.kinds } }),
+    ...(wanted.consent && { consent: { ...before.consent, ...wanted.consent } }),
+  }
   const same = canonicalJson(settings) === canonicalJson(before)
   return {
     changes: same ? [] : [{ type: 'configured', memory: null, body: { by, scope, settings } }],

@@ -23,6 +23,8 @@ export interface Decision {
   outcome: Outcome
   /** Queued with the changes, in their transaction. */
   jobs?: Job[]
+  /** Those of the changes that follow by rule, and so may reach what the caller cannot. */
+  follows?: Change[]
 }
 
 /** A decision that answers with one memory. */

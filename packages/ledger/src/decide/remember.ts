@@ -8,7 +8,7 @@ import {
   type Memory,
   type Patch,
 } from '@cairn/core'
-import { type Admission, type Claim, recordClaim, trustOf, type Verdict } from './claim.js'
+import { type Admission, type Claim, recordClaim, succeeding, trustOf, type Verdict } from './claim.js'
 import { about, type Decision, type Stamp, updated } from './decision.js'
 import type { State } from './state.js'
 
@@ -24,8 +24,8 @@ export function admit(
   stamp: Stamp,
 ): Decision {
   const { verdict } = admission
-  const content = contentIdentity(claim)
   const holder = state.holderOf(keyIdentity(claim))
+  const content = contentIdentity(succeeding(claim, holder))
 
   const candidates = claim.key === undefined ? (merge ? state.withContent(content) : []) : holder ? [holder] : []
   const same = candidates.find((memory) => isLive(memory, stamp.now) && contentIdentity(memory) === content)

@@ -1,4 +1,4 @@
-import { CairnError, isEvidence, type Parsed } from '@cairn/core'
+import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core'
 import { recordClaim, type Verdict } from './claim.js'
 import { about, type Decision, type Stamp, wrongStatus } from './decision.js'
 import type { State } from './state.js'
@@ -21,7 +21,16 @@ export function decideSupersede(
     throw wrongStatus(previous, 'supersede')
   }
   // How the memory is filed carries over. What it says, and what that rested on, does not.
-  const { scope, kind, key, title, tags, metadata, importance, pinned } = previous
-  const claim = { scope, kind, key, title, tags, metadata, importance, pinned, ...fields }
+  const { scope, kind, key, title, tags, metadata, importance, pinned, classification, privateTo } = previous
+  const stated = { scope, kind, key, title, tags, metadata, importance, pinned, classification, privateTo, ...fields }
+  const claim = { ...stated, ...audienceOf(stated, ...(fields.sources ?? []).map((source) => state.get(source))) }
+  if (claim.privateTo !== privateTo) {
+    const hint = 'Leave out that source, or remember the text as a memory of its own.'
+    throw new CairnError(
+      'INVALID_INPUT',
+      `Memory ${id} is shared, and a private source would hide its successor.`,
+      hint,
+    )
+  }
   return recordClaim(state, claim, { previous, verdict, reason }, stamp)
 }

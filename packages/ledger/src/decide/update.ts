@@ -1,4 +1,4 @@
-import { CairnError, type Memory, type Parsed } from '@cairn/core'
+import { audienceOf, CairnError, type Memory, type Parsed } from '@cairn/core'
 import { about, type Decision, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
@@ -6,11 +6,18 @@ export function decideUpdate(
   state: State,
   { id, expectedVersion, ...wanted }: Omit<Parsed<'update'>, 'requestId'>,
   { by }: Stamp,
+  dependants: string[] = [],
 ): Decision {
   const memory = state.get(id)
   if (memory.status === 'superseded') throw wrongStatus(memory, 'update')
   expectVersion(memory, expectedVersion)
-  return about(id, updated(memory, wanted, { by }))
+  const limits = { classification: wanted.classification ?? 'public', purposes: wanted.purposes ?? undefined } as const
+  // What was drawn from it narrows with it, and is widened only by name.
+  const follows = dependants
+    .flatMap((each) => state.find(each) ?? [])
+    .flatMap((each) => updated(each, audienceOf(each, limits), { by, rule: 'inherits-audience' }))
+  const purposes = wanted.purposes && audienceOf(limits).purposes
+  return { ...about(id, [...updated(memory, { ...wanted, purposes }, { by }), ...follows]), follows }
 }
 
 export function expectVersion({ id, version }: Memory, expected: number | undefined): void {

@@ -1,22 +1,25 @@
 import {
+  audiencesOf,
   CairnError,
   type ChainAccess,
   type Change,
+  type Events,
   GENESIS,
   type Job,
   type Lookup,
+  type Memory,
   newId,
   type Receipt,
   type StoredEntry,
 } from '@cairn/core'
 import { seal } from '../chain/seal.js'
+import { permit } from '../decide/permit.js'
 import { State } from '../decide/state.js'
 import type { Command, Written } from './command.js'
 
-export interface Attempt {
+export interface Attempt extends Omit<Events['stored'], 'tenant'> {
   /** One for each command. A refused command leaves the others of its commit alone. */
   results: PromiseSettledResult<Written>[]
-  entries: StoredEntry[]
 }
 
 /** Reads, decides, seals and commits some commands of one tenant. Returns nothing if another writer got there first. */
@@ -28,21 +31,25 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   const now = new Date().toISOString()
   const changes: Change[] = []
   const origins: Pick<StoredEntry, 'scope' | 'requestId'>[] = []
+  const touched: Memory[] = []
   const receipts: Receipt[] = []
   const jobs: Job[] = []
 
-  function run({ request, by, decide }: Command): Written {
+  function run({ request, requestId, context, decide }: Command): Written {
     const earlier = request && answered.get(request.requestId)
     if (earlier) {
       if (earlier.digest !== null && earlier.digest !== request.digest) throw requestIdReused()
       return earlier.outcome
     }
-    const decision = decide(state, { now, by, chain: tenant.chain, newId })
+    const decision = decide(state, { now, by: context.principal.id, chain: tenant.chain, newId })
+    permit(state, decision, context)
     for (const change of decision.changes) {
-      const before = scopeOf(change, state)
+      const before = state.find(change.memory ?? undefined)
       state.apply(change)
       changes.push(change)
-      origins.push({ scope: scopeOf(change, state) ?? before, requestId: request?.requestId })
+      const memory = state.find(change.memory ?? undefined) ?? before
+      if (memory) touched.push(memory)
+      origins.push({ scope: change.type === 'configured' ? change.body.scope : memory?.scope, requestId })
     }
     jobs.push(...(decision.jobs ?? []))
     const { outcome } = decision
@@ -58,11 +65,11 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   const entries = seal(changes, tenant, now)
   const worthCommitting = entries.length > 0 || (receipts.length + jobs.length > 0 && found.tenant)
   if (worthCommitting && (await store.commit({ tenant, entries, receipts, jobs })) === 'conflict') return undefined
-  return { results, entries: entries.map(({ seq, type, memory }, index) => ({ seq, type, memory, ...origins[index] })) }
-}
-
-function scopeOf(change: Change, state: State): string | undefined {
-  return change.type === 'configured' ? change.body.scope : state.find(change.memory)?.scope
+  return {
+    results,
+    ...audiencesOf(touched),
+    entries: entries.map(({ seq, type, memory }, index) => ({ seq, type, memory, ...origins[index] })),
+  }
 }
 
 function lookupFor(tenant: string, commands: Command[]): Lookup {

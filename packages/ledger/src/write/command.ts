@@ -1,16 +1,18 @@
-import type { Lookup, Memory, Outcome, Receipt } from '@cairn/core'
+import type { Lookup, Memory, Outcome, Receipt, RequestContext } from '@cairn/core'
 import type { Decision, Stamp } from '../decide/decision.js'
 import type { State } from '../decide/state.js'
 
 /** A write, ready to be decided: perhaps more than once, if the chain moves first. */
 export interface Command {
   tenant: string
-  by: string
+  /** Who asks, and what they may see. */
+  context: RequestContext
+  /** As the caller gave it. The receipt may be kept under another. */
+  requestId?: string
   request?: Omit<Receipt, 'outcome'>
   needs: Omit<Lookup, 'tenant' | 'requestIds'>
   /** Roughly how many bytes it adds to a commit. */
   weight: number
-  signal?: AbortSignal
   decide(state: State, stamp: Stamp): Decision
 }
 

@@ -6,6 +6,7 @@ import {
   keyIdentity,
   lineageOf,
   type Memory,
+  type Principal,
   parseSelector,
   settingsOf,
   tenantOf,
@@ -20,6 +21,7 @@ import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
 import { decideUpdate } from '../decide/update.js'
 import { commandOf } from './apply.js'
+import { addressed, addressedSteps, dependants, sourcesOf } from './audience.js'
 import type { Write, Written } from './command.js'
 import { erase } from './erase.js'
 import { Writer } from './writer.js'
@@ -29,10 +31,12 @@ export function handleWrites(bus: Bus): void {
   const writer = new Writer(bus)
 
   function write(call: Call, name: string, input: object, { scope, requestId, ...command }: Write): Promise<Written> {
-    const { principal, signal } = call.context
+    const { context } = call
     const json = JSON.stringify([name, input])
-    const request = requestId ? { requestId, digest: createHash('sha256').update(json).digest('base64url') } : undefined
-    return writer.write({ weight: json.length, ...command, tenant: tenantOf(scope), by: principal.id, request, signal })
+    const request = requestId
+      ? { requestId: receiptOf(context.principal, requestId), digest: digestOf(json) }
+      : undefined
+    return writer.write({ weight: json.length, ...command, tenant: tenantOf(scope), context, requestId, request })
   }
 
   async function writeOne(call: Call, name: string, input: object, command: Write): Promise<Memory> {
@@ -40,10 +44,11 @@ export function handleWrites(bus: Bus): void {
     return memory ?? call.request('get', { id: String(ids[0]) })
   }
 
-  bus.handle('remember', async ({ requestId, ...claim }, call) => {
+  bus.handle('remember', async ({ requestId, ...stated }, call) => {
+    const claim = await addressed(call, stated)
     const verdict = await gate(call, claim)
     const key = keyIdentity(claim)
-    return writeOne(call, 'remember', claim, {
+    return writeOne(call, 'remember', stated, {
       scope: claim.scope,
       requestId,
       needs: {
@@ -55,8 +60,9 @@ export function handleWrites(bus: Bus): void {
     })
   })
 
-  bus.handle('capture', async ({ requestId, ...capture }, call) => {
-    const { ids, count } = await write(call, 'capture', capture, {
+  bus.handle('capture', async ({ requestId, ...input }, call) => {
+    const capture = await addressed(call, input)
+    const { ids, count } = await write(call, 'capture', input, {
       scope: capture.scope,
       requestId,
       needs: { keys: present(turnKeys(capture)) },
@@ -67,6 +73,7 @@ export function handleWrites(bus: Bus): void {
 
   bus.handle('supersede', async ({ requestId, ...input }, call) => {
     const old = await call.request('get', { id: input.id })
+    await sourcesOf(call, { scope: old.scope, sources: input.sources })
     const verdict = await gate(call, { ...old, text: input.text })
     return writeOne(call, 'supersede', input, {
       scope: old.scope,
@@ -76,8 +83,18 @@ export function handleWrites(bus: Bus): void {
     })
   })
 
+  bus.handle('update', async ({ requestId, ...input }, call) => {
+    const memory = await call.request('get', { id: input.id })
+    const following = input.classification || input.purposes ? await dependants(call, memory) : []
+    return writeOne(call, 'update', input, {
+      scope: memory.scope,
+      requestId,
+      needs: { ids: [memory.id, ...following] },
+      decide: (state, stamp) => decideUpdate(state, input, stamp, following),
+    })
+  })
+
   for (const [name, decide] of [
-    ['update', decideUpdate],
     ['forget', decideForget],
     ['recover', decideRecover],
   ] as const) {
@@ -117,8 +134,9 @@ export function handleWrites(bus: Bus): void {
     return { scope, ...settingsOf(scope, settings) }
   })
 
-  bus.handle('propose', ({ requestId, ...claim }, call) =>
-    writeOne(call, 'propose', claim, {
+  bus.handle('propose', async ({ requestId, ...stated }, call) => {
+    const claim = await addressed(call, stated)
+    return writeOne(call, 'propose', stated, {
       scope: claim.scope,
       requestId,
       needs: {
@@ -128,8 +146,8 @@ export function handleWrites(bus: Bus): void {
         settings: [claim.scope],
       },
       decide: (state, stamp) => decidePropose(state, claim, stamp),
-    }),
-  )
+    })
+  })
 
   bus.handle('review', async ({ requestId, ...input }, call) => {
     const memory = await call.request('get', { id: input.id })
@@ -142,13 +160,26 @@ export function handleWrites(bus: Bus): void {
   })
 
   bus.handle('ledger.apply', async (input, call) => {
-    const command = await commandOf(call, input, bus.limits)
+    const command = await commandOf(
+      call,
+      { ...input, steps: await addressedSteps(call, input.tenant, input.steps) },
+      bus.limits,
+    )
     // Drafts get new ids on each try, so a retry is known by its request id alone.
     const { ids, count } = await write(call, 'apply', { tenant: input.tenant }, command)
     return { ids, changes: count }
   })
 
   bus.handle('erase', (input, call) => erase(call, input, (command) => write(call, 'erase', input, command)))
+}
+
+/** Each principal that comes through a door has request ids of its own, so none can take or replay another's. */
+function receiptOf({ id, grants }: Principal, requestId: string): string {
+  return grants ? `${digestOf(id)} ${requestId}` : requestId
+}
+
+function digestOf(text: string): string {
+  return createHash('sha256').update(text).digest('base64url')
 }
 
 function gate(call: Call, { scope, kind, text }: Claim): Promise<Verdict> {

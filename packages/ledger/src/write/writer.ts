@@ -46,9 +46,9 @@ export class Writer {
     if (batch.length === 0) return
     const commands = batch.map(({ command }) => command)
     try {
-      const { results, entries } =
+      const { results, ...event } =
         (await attempt(tenant, commands, this.store)) ?? (await this.attemptAlone(tenant, commands))
-      if (entries.length > 0) this.bus.emit('stored', { tenant, entries })
+      if (event.entries.length > 0) this.bus.emit('stored', { tenant, ...event })
       for (const [index, result] of results.entries()) {
         if (result.status === 'fulfilled') batch[index]?.resolve(result.value)
         else batch[index]?.reject(result.reason)
@@ -77,7 +77,8 @@ function takeBatch(queue: Waiting[]): Waiting[] {
     weight += command.weight
     return index === COMMIT_COMMANDS || (index > 0 && weight > COMMIT_WEIGHT)
   })
-  return queue.splice(0, end === -1 ? queue.length : end).filter(({ command: { signal }, reject }) => {
+  return queue.splice(0, end === -1 ? queue.length : end).filter(({ command, reject }) => {
+    const { signal } = command.context
     if (signal?.aborted) reject(cancelled(signal.reason))
     return !signal?.aborted
   })

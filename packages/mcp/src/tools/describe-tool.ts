@@ -16,6 +16,7 @@ interface ToolDescription {
 const UNLISTED = new Set([
   ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object'],
   ...['minScore', 'now', 'anyTags', 'status', 'knownAt'],
+  ...['classification', 'purposes'],
 ])
 
 /** Except where they are what the tool is for. */

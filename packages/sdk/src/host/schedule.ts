@@ -7,7 +7,10 @@ const MINUTE_MS = 60_000
 const HOUR_MS = 60 * MINUTE_MS
 
 /** Requests with no input that one replica makes every so many hours. */
-const routines: [name: RequestName, everyHours: number][] = [['store.sweep', 1]]
+const routines: [name: RequestName, everyHours: number][] = [
+  ['store.sweep', 1],
+  ['store.trimLog', 24],
+]
 
 /** Signs checkpoints, takes backups and does the routines as they fall due. None happens in a process's first minute. */
 export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): Worker {
@@ -26,8 +29,8 @@ export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): 
   }
 
   async function checkpoint(): Promise<void> {
-    if ((await bus.request('heads', {}, { signal })).items.length === 0) return
-    const { problems, undelivered } = await bus.request('checkpoint', {}, { signal })
+    if ((await bus.request('heads', {}, { principal: SYSTEM, signal })).items.length === 0) return
+    const { problems, undelivered } = await bus.request('checkpoint', {}, { principal: SYSTEM, signal })
     if (problems[0])
       throw new CairnError('DATABASE_DAMAGED', `A chain was not signed. ${problems[0].message}`, 'Run verify.')
     if (undelivered) throw new CairnError('INVALID_CONFIG', undelivered, 'It is tried again at the next checkpoint.')
@@ -48,7 +51,7 @@ export function startSchedule(bus: Bus, { checkpoints, backups }: Safekeeping): 
     repeat(10 * MINUTE_MS, doRoutines),
     // The age of the last backup decides, and that is in its name, so a restart neither skips nor repeats one.
     repeat(Math.min(everyHours * 60, 10) * MINUTE_MS, () =>
-      bus.request('ingest.backupIfDue', { everyHours }, { signal }),
+      bus.request('ingest.backupIfDue', { everyHours }, { principal: SYSTEM, signal }),
     ),
   ])
   return {

@@ -1,7 +1,17 @@
 import { resolve } from 'node:path'
 import { setTimeout } from 'node:timers/promises'
-import { type Bus, CairnError, type Input, type Operation, type OperationName, operations } from '@cairn/core'
+import {
+  type Bus,
+  CairnError,
+  type Input,
+  localOperations,
+  type Operation,
+  type OperationName,
+  operations,
+} from '@cairn/core'
 import type { Attention, Envelope } from '../link.js'
+
+const served = { ...operations, ...localOperations }
 
 /** Long enough for a pool to replace a dropped connection, or a server to restart. */
 const RETRY_DELAYS_MS = [50, 500, 1500]
@@ -9,12 +19,12 @@ const RETRY_DELAYS_MS = [50, 500, 1500]
 /** Puts an envelope on a bus. Only operations pass, and each is safe to try again. */
 export async function serve(bus: Bus, envelope: Envelope, { signal, progress }: Attention = {}): Promise<unknown> {
   const { principal, traceId } = envelope
-  if (!Object.hasOwn(operations, envelope.name)) {
+  if (!Object.hasOwn(served, envelope.name)) {
     const hint = 'If the database is owned by an older Cairn, end that process: `cairn stop` ends a background one.'
     throw new CairnError('NO_HANDLER', `There is no operation ${JSON.stringify(envelope.name)} here.`, hint)
   }
   const name = envelope.name as OperationName
-  const input = completed(operations[name], envelope) as Input<OperationName>
+  const input = completed(served[name], envelope) as Input<OperationName>
 
   for (let tries = 0; ; tries++) {
     try {

@@ -52,7 +52,7 @@ export function mapReduce(options: MapReduceOptions = {}): NamedPlugin {
     name: 'map-reduce',
     install(bus) {
       bus.define(digest)
-      bus.handle('digest' as never, (input, call) => run(input, call, options) as never)
+      bus.handle('digest' as never, (input, call) => run(input as never, call, options) as never)
     },
   }
 }

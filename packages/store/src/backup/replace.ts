@@ -14,7 +14,7 @@ import { listHeads } from '../chain/tenants.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { enqueue, requestQueue } from '../jobs/requests.js'
-import { insertOperationalRows, operationalTables } from '../operational/tables.js'
+import { insertOperationalRows, replacedTables } from '../operational/tables.js'
 import { projections } from '../projection/rebuild.js'
 import { storeVectors } from '../vectors/embed.js'
 import { queueUnembedded } from '../vectors/jobs.js'
@@ -35,7 +35,7 @@ export async function replace(
   await sql`lock table cairn.tenants in exclusive mode`.execute(trx)
   if (!isDeepStrictEqual(await listHeads(trx), expected)) return 'conflict'
   for (const space of await lockSpaces(trx)) await dropSpace(trx, space)
-  for (const table of [...projections, ...operationalTables, 'receipts', 'entries', 'tenants'] as const) {
+  for (const table of [...projections, ...replacedTables, 'receipts', 'entries', 'tenants'] as const) {
     await trx.deleteFrom(table).execute()
   }
   await requestQueue(trx).clear()

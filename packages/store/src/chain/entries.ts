@@ -1,10 +1,11 @@
-import type { Entry, Input } from '@cairn/core'
+import type { Entry, Input, Sight } from '@cairn/core'
 import { sql } from 'kysely'
 import { type Clear, decode, encode } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'
 import type { Db, EntryRow } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'
 import { isSealed } from '../encryption/sealed.js'
+import { locate, seen } from '../read/sight.js'
 
 const PAGE_BYTES = 2 * 1024 * 1024
 
@@ -27,7 +28,7 @@ export function listEntries(db: Db, { chain, after, limit }: Input<'store.entrie
   return readEntries(db, async () => (await page.execute(db)).rows)
 }
 
-export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
+export async function lineageEntries(db: Db, id: string, sight?: Sight): Promise<Entry[]> {
   const memory = await db.selectFrom('memories').select(['tenant', 'lineage']).where('id', '=', id).executeTakeFirst()
   if (!memory) return []
   const first = memory.lineage ?? id
@@ -37,7 +38,9 @@ export async function lineageEntries(db: Db, id: string): Promise<Entry[]> {
     .where('tenant', '=', memory.tenant)
     .where('lineage', '=', first)
     .execute()
-  return entriesAbout(db, memory.tenant, [first, ...later.map((version) => version.id)])
+  const all = [first, ...later.map((version) => version.id)]
+  const ids = sight ? (await seen(db, sight, await locate(db, all))).map((version) => version.id) : all
+  return ids.includes(id) ? entriesAbout(db, memory.tenant, ids) : []
 }
 
 /** The entries of some memories, in order. */

@@ -6,6 +6,7 @@ import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
 import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import * as usage from './migrations/0004-usage.js'
+import * as accessAndAudit from './migrations/0005-access-and-audit.js'
 import * as encryption from './migrations/0007-encryption.js'
 import type { Db } from './tables.js'
 
@@ -15,6 +16,7 @@ const migrations: Record<string, Migration> = {
   '0002-receipt-positions': receiptPositions,
   '0003-links-and-marks': linksAndMarks,
   '0007-encryption': encryption,
+  '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,
 }
 

@@ -1,4 +1,4 @@
-import type { Change, Json, Status } from '@cairn/core'
+import type { ApiKey, AuditRecord, Change, GivenGrant, Json, Status } from '@cairn/core'
 import type { ColumnType, Generated, Kysely } from 'kysely'
 import type { WrappedKey } from '../encryption/master-keys.js'
 
@@ -88,6 +88,10 @@ export interface MemoryRow extends StateRow {
   content_print: string | null
   session_print: string | null
   speaker: string | null
+  /** Its audience. The classification is a level, from 0. */
+  private_to: string | null
+  classification: number
+  purposes: string[] | null
   length: number
 }
 
@@ -124,6 +128,19 @@ export interface Tables {
     helped_at: Time | null
   }
   encryption: { master: string }
+  /** In these four, `tenant` is a name. What is revoked keeps its row, so that no restore brings it back. */
+  api_keys: {
+    tenant: string
+    id: string
+    scope: string
+    hash: string
+    expires_at: Time | null
+    revoked_at: Time | null
+    record: ApiKey
+  }
+  grants: { tenant: string; scope: string; subject: string; revoked: boolean; record: GivenGrant }
+  members: { tenant: string; team: string; member: string; present: boolean }
+  audit_log: { tenant: string; position: string; scope: string; record: AuditRecord }
   migrations: { name: string }
 }
 

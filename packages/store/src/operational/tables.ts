@@ -9,13 +9,22 @@ const ROWS_AT_ONCE = 1000
 /** The tables that a backup copies row for row, each with its primary key. */
 const keysOf = {
   marks: ['tenant', 'name', 'key'],
+  api_keys: ['tenant', 'id'],
+  grants: ['tenant', 'scope', 'subject'],
+  members: ['tenant', 'team', 'member'],
+  audit_log: ['tenant', 'position'],
   usage: ['tenant', 'memory'],
 } satisfies Partial<Record<keyof Tables, string[]>>
 
 type Name = keyof typeof keysOf
 type Row = Extract<ExtraLine, { row: unknown }>['row']
 
-export const operationalTables = Object.keys(keysOf) as Name[]
+const operationalTables = Object.keys(keysOf) as Name[]
+
+/** A restore only adds to these: it must neither undo a revocation nor shorten the audit log. */
+const kept: Name[] = ['api_keys', 'grants', 'members', 'audit_log']
+
+export const replacedTables = operationalTables.filter((table) => !kept.includes(table))
 
 export async function* operationalRows(db: Db): AsyncIterable<ExtraLine> {
   for (const table of operationalTables) {

@@ -1,4 +1,4 @@
-import { contentIdentity, keyIdentity } from '@cairn/core'
+import { contentIdentity, keyIdentity, levelOf } from '@cairn/core'
 import type { Insertable } from 'kysely'
 import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf, millis } from '../database/sql.js'
@@ -45,6 +45,9 @@ export function memoryRow(tenant: string, placed: Placed): Insertable<MemoryRow>
     content_print: print(contentIdentity(memory)),
     session_print: memory.session === undefined ? null : blind(memory.session),
     speaker: memory.speaker === undefined ? null : encode(memory.speaker),
+    private_to: memory.privateTo ?? null,
+    classification: levelOf(memory.classification),
+    purposes: memory.purposes ?? null,
   }
 }
 

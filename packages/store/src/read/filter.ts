@@ -15,18 +15,19 @@ export interface State {
 
 /**
  * The memories that pass a filter, as a table. Under `knownAt` each is as it stood then, though in the scope where it
- * is now: who may read a memory follows its move.
+ * is now: who may read a memory follows its move, and its present audience.
  */
 export function states(filter: Filter, keys: Keys): RawBuilder<State> {
   const { knownAt } = filter
   const passes = sql.join(conditions(filter, keys), sql` and `)
   const current = sql`
-    select tenant, scope, slot, born, content_print, content from cairn.memories state where ${passes}`
+    select tenant, scope, slot, born, content_print, private_to, classification, purposes, content from cairn.memories state where ${passes}`
   if (knownAt === undefined) return sql`(${current})`
   return sql`(
     ${current} and since <= ${knownAt}
     union all
-    select now.tenant, now.scope, now.slot, now.born, now.content_print, state.content
+    select now.tenant, now.scope, now.slot, now.born, now.content_print,
+      now.private_to, now.classification, now.purposes, state.content
     from cairn.past_states state join cairn.memories now using (tenant, id)
     where ${passes} and state.since <= ${knownAt} and state.until > ${knownAt}
   )`

@@ -7,6 +7,7 @@ import {
   notFound,
   type Output,
   type Parsed,
+  type Sight,
   tenantOf,
 } from '@cairn/core'
 import { sql } from 'kysely'
@@ -15,24 +16,29 @@ import type { Db } from '../database/tables.js'
 import { decrypted, keysOfNamed } from '../encryption/reading.js'
 import { type State, states } from './filter.js'
 import { covered, named, type Reach, visibleFrom } from './scopes.js'
+import { lensOn, seen } from './sight.js'
 
-export async function getMemory(db: Db, id: string): Promise<Memory> {
+export async function getMemory(db: Db, id: string, sight?: Sight): Promise<Memory> {
   const rows = await db.selectFrom('memories').select(['tenant', 'content']).where('id', '=', id).execute()
-  const [row] = await decrypted(db, rows)
-  if (!row) throw notFound(id)
-  return memoryOf(row)
+  const [memory] = await seen(db, sight, (await decrypted(db, rows)).map(memoryOf))
+  if (!memory) throw notFound(id)
+  return memory
 }
 
-export async function listMemories(db: Db, input: Parsed<'list'>): Promise<Output<'list'>> {
+export async function listMemories(db: Db, input: Parsed<'list'>, sight?: Sight): Promise<Output<'list'>> {
   const { scope, order, limit, cursor } = input
   const after = cursor ? positionOf(cursor) : undefined
-  const rows = await page(db, { reach: named(scope), filter: filterOf(input), order, after, limit: limit + 1 })
+  const rows = await page(db, { reach: named(scope), filter: filterOf(input), sight, order, after, limit: limit + 1 })
   const last = rows.length > limit ? rows[limit - 1] : undefined
   return { items: rows.slice(0, limit).map(served), cursor: last ? `at-${last.born}` : null }
 }
 
-export async function latestMemories(db: Db, { scope, ...query }: Input<'store.latest'>): Promise<Memory[]> {
-  return (await page(db, { ...query, reach: visibleFrom(scope), order: 'newest' })).map(served)
+export async function latestMemories(
+  db: Db,
+  { scope, ...query }: Input<'store.latest'>,
+  sight?: Sight,
+): Promise<Memory[]> {
+  return (await page(db, { ...query, sight, reach: visibleFrom(scope), order: 'newest' })).map(served)
 }
 
 /** A past state names the scope that the memory was in then. */
@@ -43,13 +49,15 @@ export function served(row: Clear<Pick<State, 'content' | 'path'>>): Memory {
 interface Page {
   reach: Reach
   filter: Filter
+  sight?: Sight
   order: 'newest' | 'oldest'
   only?: 'claims' | 'evidence'
   after?: number
   limit: number
 }
 
-async function page(db: Db, { reach, filter, order, only, after, limit }: Page): Promise<Clear<State>[]> {
+async function page(db: Db, { reach, filter, sight, order, only, after, limit }: Page): Promise<Clear<State>[]> {
+  const lens = await lensOn(db, sight, reach)
   const keys = await keysOfNamed(db, tenantOf(String(reach.paths[0])))
   const direction = order === 'newest' ? sql`desc` : sql`asc`
   const onward = order === 'newest' ? sql`born < ${after ?? Number.MAX_SAFE_INTEGER}` : sql`born > ${after ?? 0}`
@@ -58,7 +66,7 @@ async function page(db: Db, { reach, filter, order, only, after, limit }: Page):
   const { rows } = await sql<State>`
     select scopes.tenant, scopes.path, found.born, found.content from cairn.scopes cross join lateral (
       select born, content from ${states(filter, keys)} states
-      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort}
+      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort} and ${lens.condition()}
       order by born ${direction} limit ${limit}
     ) found
     where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)

@@ -1,15 +1,6 @@
-import {
-  ancestryOf,
-  type Output,
-  parseSelector,
-  type Settings,
-  type SettingsByScope,
-  settingsOf,
-  tenantOf,
-} from '@cairn/core'
+import { ancestryOf, parseSelector, type Settings, type SettingsByScope, settingsOf, tenantOf } from '@cairn/core'
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { decodeJson } from '../database/codec.js'
-import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'
 
@@ -65,14 +56,4 @@ export async function settingsAt(db: Db, selector: string): Promise<Settings> {
     .where(covered(visibleFrom(path)))
     .execute()
   return settingsOf(path, settingsIn(await decrypted(db, rows)))
-}
-
-export async function listScopes(db: Db, selector: string | undefined): Promise<Output<'scopes'>['items']> {
-  const reach = selector === undefined ? undefined : named(`${parseSelector(selector).path}/**`)
-  const { rows } = await sql<{ scope: string; active: number; total: number; changed: number }>`
-    select path as scope, active, memories as total, ${millis('since')} as changed from cairn.scopes cross join lateral (
-      select count(*) filter (where status = 'active') as active, max(since) as since
-      from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0
-    ) held where ${covered(reach)} and memories > 0 order by path`.execute(db)
-  return rows.map(({ changed, ...scope }) => ({ ...scope, updatedAt: new Date(changed).toISOString() }))
 }

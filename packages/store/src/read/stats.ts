@@ -1,25 +1,32 @@
-import type { Output } from '@cairn/core'
+import { type Call, EVERYWHERE, holds, type Output } from '@cairn/core'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { countJobs } from '../jobs/queue.js'
 import { covered, named } from './scopes.js'
+import { scopesSeenBy, seenBy } from './sight.js'
 
-export async function stats(db: Db, selector: string | undefined): Promise<Output<'stats'>> {
+/** It counts what the caller can see. A chain's length is for those who can see all of its tenant. */
+export async function stats(db: Db, selector: string | undefined, { context }: Call): Promise<Output<'stats'>> {
+  const { principal, sight } = context
   const counted = db
     .selectFrom('scopes')
     .where(covered(selector === undefined ? undefined : named(selector)))
-    .where('scopes.memories', '>', 0)
+    .where(scopesSeenBy(sight))
+    .where(sql<boolean>`exists (
+      select from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0 and ${seenBy(sight)}
+    )`)
 
   const groups = await counted
     .innerJoin('memories', (on) => on.onRef('memories.tenant', '=', 'scopes.tenant').onRef('scope', '=', 'scopes.id'))
     .where('slot', '>=', 0)
+    .where(seenBy(sight))
     .select(['kind', 'status', sql<number>`count(*)`.as('count')])
     .groupBy(['kind', 'status'])
     .orderBy('kind')
     .execute()
   const tenants = await counted
     .innerJoin('tenants', 'tenants.id', 'scopes.tenant')
-    .select(['head_seq as entries', sql<number>`count(*)`.as('scopes')])
+    .select(['tenants.name', 'head_seq as entries', sql<number>`count(*)`.as('scopes')])
     .groupBy('tenants.id')
     .execute()
   const embedded = counted
@@ -42,10 +49,22 @@ export async function stats(db: Db, selector: string | undefined): Promise<Outpu
     byStatus,
     scopes: sum(tenants, 'scopes'),
     tenants: tenants.length,
-    entries: sum(tenants, 'entries'),
-    embedders: spaces.map((space) => ({ ...space, pending: Math.max(0, total - space.embedded) })),
-    jobs: await countJobs(db),
+    entries: sum(
+      tenants.filter(({ name }) => holds(principal, 'reader', name)),
+      'entries',
+    ),
+    embedders: spaces.map((space) => ({
+      ...space,
+      embedded: Math.min(total, space.embedded),
+      pending: Math.max(0, total - space.embedded),
+    })),
+    jobs: await jobsFor(db, context),
   }
+}
+
+/** The queues are the whole database's, so a caller who has only a part of it is told of none. */
+export async function jobsFor(db: Db, { principal }: Call['context']): Promise<Output<'stats'>['jobs']> {
+  return holds(principal, 'reader', EVERYWHERE) ? countJobs(db) : { queued: 0, failed: 0 }
 }
 
 function sum<Field extends string>(rows: Record<Field, number>[], field: Field): number {

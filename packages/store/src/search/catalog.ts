@@ -1,10 +1,11 @@
-import { isStructural } from '@cairn/core'
+import { type Audience, audienceKey, isStructural } from '@cairn/core'
 import { sql } from 'kysely'
 import { decode } from '../database/codec.js'
 import { millis } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import type { Keys } from '../encryption/keys.js'
 import { keysOf } from '../encryption/reading.js'
+import { type AudienceJson, audienceFrom, audienceJson } from '../read/sight.js'
 
 const SLOTS_AT_ONCE = 8192
 
@@ -18,6 +19,8 @@ export interface Card {
   length: number
   /** When it stops being served by default: never for most, and long ago for one that is not active. */
   servedUntil: number
+  /** Its key in the catalog's `audiences`. */
+  audience: string
   /** The slots of the turns around it. */
   previous: number | undefined
   next: number | undefined
@@ -32,6 +35,7 @@ type Row = [
   length: number,
   active: boolean,
   expiresAt: number | null,
+  audience: AudienceJson,
 ]
 
 /** A scope's cards by slot, kept in the process and brought up to date before each read. */
@@ -39,6 +43,8 @@ export class Catalog {
   readonly cards: (Card | undefined)[] = []
   /** Each with its number, from 1. */
   readonly speakers = new Map<string, number>()
+  /** Every audience that a card has had. Most scopes have one. */
+  readonly audiences = new Map<string, Audience>([['', {}]])
   /** The last entry that it is sure to reflect. */
   seq = 0
   private readonly sessions = new Map<string, { number: number; lastTurn?: number }>()
@@ -69,6 +75,7 @@ export class Catalog {
       at,
       length,
       servedUntil: servedUntil(row),
+      audience: this.audienceOf(row[8]),
       previous: kind === 'turn' ? session?.lastTurn : undefined,
       next: undefined,
     }
@@ -83,7 +90,15 @@ export class Catalog {
 
   private amend(row: Row): void {
     const card = this.cards[row[0]]
-    if (card) Object.assign(card, { length: row[5], servedUntil: servedUntil(row) })
+    if (card) Object.assign(card, { length: row[5], servedUntil: servedUntil(row), audience: this.audienceOf(row[8]) })
+  }
+
+  private audienceOf(json: AudienceJson): string {
+    if (!json) return ''
+    const audience = audienceFrom(json)
+    const key = this.shared(audienceKey(audience))
+    this.audiences.set(key, audience)
+    return key
   }
 
   private sessionOf(print: string): { number: number; lastTurn?: number } {
@@ -107,7 +122,8 @@ async function read(db: Db, { tenant, id }: ScopeRow, which: ReturnType<typeof s
   const keys = await keysOf(db, tenant)
   const { rows } = await sql<{ cards: Row[] | null }>`
     select json_agg(json_build_array(
-      slot, kind, speaker, session_print, ${millis('at')}::bigint, length, status = 'active', ${millis('expires_at')}::bigint
+      slot, kind, speaker, session_print, ${millis('at')}::bigint, length, status = 'active', ${millis('expires_at')}::bigint,
+      ${audienceJson}
     )) as cards from cairn.memories where tenant = ${tenant} and scope = ${id} and ${which} and ${keys.unchanged}
   `.execute(db)
   return readable(rows[0]?.cards ?? [], keys).sort((a, b) => a[0] - b[0])

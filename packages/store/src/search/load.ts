@@ -22,14 +22,24 @@ export async function load(db: Db, { survey, refs, filter }: Input<'store.load'>
       served({ ...row, path: partOf(view.parts, row.ref).row.path }),
     ]),
   )
-  return refs.map((ref) => memories.get(ref))
+  return refs.map((ref) => memories.get(ref)).map((memory) => (memory && view.lens.sees(memory) ? memory : undefined))
 }
 
-/** Counts memories of any status: it serves to tell a typo from a word. */
+/** Counts memories of any status that the read may see: it serves to tell a typo from a word. */
 export async function frequencies(db: Db, { survey, terms }: Input<'store.frequencies'>): Promise<Map<string, number>> {
   const counts = new Map<string, number>()
-  for (const { term, size } of (await View.of(survey).postings(db, [...new Set(terms)])).flat()) {
-    counts.set(term, (counts.get(term) ?? 0) + size)
+  const view = View.of(survey)
+  const parts = new Map(view.parts.map((part) => [part.row.id, { ...part, shown: view.shownIn(part) }]))
+  for (const list of (await view.postings(db, [...new Set(terms)])).flat()) {
+    const { catalog, shown } = parts.get(list.scope) ?? {}
+    let size = shown ? 0 : list.size
+    if (shown) {
+      list.forEach((slot) => {
+        const card = catalog?.cards[slot]
+        if (card && shown.has(card.audience)) size += 1
+      })
+    }
+    if (size > 0) counts.set(list.term, (counts.get(list.term) ?? 0) + size)
   }
   return counts
 }

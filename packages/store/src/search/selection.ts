@@ -13,7 +13,10 @@ export interface Selection {
   totalLength: number
 }
 
-export function select({ cards, speakers }: Catalog, slots: Iterable<number>): Selection {
+/** The audiences of a catalog that a read may see, unless it may see them all. */
+export type Shown = Set<string> | undefined
+
+export function select({ cards, speakers }: Catalog, slots: Iterable<number>, shown: Shown): Selection {
   const selection: Selection = {
     allowed: new Uint8Array(cards.length),
     lengths: new Uint32Array(cards.length),
@@ -24,7 +27,7 @@ export function select({ cards, speakers }: Catalog, slots: Iterable<number>): S
   }
   for (const slot of slots) {
     const card = cards[slot]
-    if (!card) continue
+    if (!card || (shown && !shown.has(card.audience))) continue
     const { length } = card
     selection.allowed[slot] = 1
     selection.lengths[slot] = length
@@ -36,11 +39,16 @@ export function select({ cards, speakers }: Catalog, slots: Iterable<number>): S
   return selection
 }
 
-const served = new WeakMap<Catalog, { selection: Selection; seq: number; until: number }>()
+/** A scope keeps the selections of this many sets of audiences. */
+const SIGHTS_KEPT = 8
+
+const served = new WeakMap<Catalog, Map<string, { selection: Selection; seq: number; until: number }>>()
 
 /** What is served when no filter is given. It is kept until the scope changes or something in it expires. */
-export function selectServed(catalog: Catalog, now: number): Selection {
-  const kept = served.get(catalog)
+export function selectServed(catalog: Catalog, now: number, shown: Shown): Selection {
+  const bySight = served.get(catalog) ?? new Map()
+  const key = shown ? JSON.stringify([...shown]) : ''
+  const kept = bySight.get(key)
   if (kept && kept.seq === catalog.seq && now < kept.until) return kept.selection
   const slots: number[] = []
   let until = Infinity
@@ -49,7 +57,23 @@ export function selectServed(catalog: Catalog, now: number): Selection {
     slots.push(slot)
     until = Math.min(until, card.servedUntil)
   })
-  const selection = select(catalog, slots)
-  served.set(catalog, { selection, seq: catalog.seq, until })
+  const selection = select(catalog, slots, shown)
+  if (bySight.size >= SIGHTS_KEPT || kept) bySight.clear()
+  served.set(catalog, bySight.set(key, { selection, seq: catalog.seq, until }))
   return selection
+}
+
+const speakersIn = new WeakMap<Selection, string[]>()
+
+/** The speakers that a read may know of. */
+export function speakersShown(catalog: Catalog, shown: Shown): string[] {
+  if (!shown) return [...catalog.speakers.keys()]
+  const selection = selectServed(catalog, Date.now(), shown)
+  let names = speakersIn.get(selection)
+  if (!names) {
+    const numbers = new Set(selection.speakers)
+    names = [...catalog.speakers].filter(([, number]) => numbers.has(number)).map(([name]) => name)
+    speakersIn.set(selection, names)
+  }
+  return names
 }

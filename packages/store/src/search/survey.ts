@@ -19,7 +19,7 @@ export async function survey(
   call: Call,
   announce: (event: Events['indexed']) => void,
 ): Promise<View> {
-  const open = (): Promise<View> => openView(db, cache, scope, embedder)
+  const open = (): Promise<View> => openView(db, cache, scope, embedder, call.context.sight)
   let view = await open()
   if (embedder === undefined || view.pending === 0) return view
   if (!view.space) {

@@ -1,4 +1,4 @@
-import type { Filter, Language, Survey } from '@cairn/core'
+import type { Filter, Language, Sight, Survey } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { groupBy, integers, samePlan } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
@@ -6,10 +6,11 @@ import { keysOf } from '../encryption/reading.js'
 import { type Postings, readPostings } from '../projection/postings.js'
 import { states } from '../read/filter.js'
 import { covered, visibleFrom } from '../read/scopes.js'
+import { type Lens, lensOn } from '../read/sight.js'
 import type { Space } from '../vectors/spaces.js'
 import type { ScopeCache } from './cache.js'
 import type { Catalog } from './catalog.js'
-import { type Selection, select, selectServed } from './selection.js'
+import { type Selection, type Shown, select, selectServed, speakersShown } from './selection.js'
 import type { Shelf } from './shelf.js'
 
 /** One scope of a read. A memory's ref is `firstRef` plus its slot. */
@@ -39,11 +40,12 @@ export class View implements Survey {
   constructor(
     readonly tenant: string,
     readonly parts: Part[],
+    readonly lens: Lens,
     readonly space?: Space,
   ) {
     const total = (of: (part: Part) => number): number => parts.reduce((sum, part) => sum + of(part), 0)
     this.languages = [...new Set(parts.map(({ row }) => row.language as Language))]
-    this.speakers = [...new Set(parts.flatMap(({ catalog }) => [...catalog.speakers.keys()]))]
+    this.speakers = [...new Set(parts.flatMap((part) => speakersShown(part.catalog, this.shownIn(part))))]
     this.memories = total(({ row }) => row.memories)
     this.pending = total(({ pending }) => pending)
     this.size = total(({ row }) => row.slots)
@@ -54,13 +56,21 @@ export class View implements Survey {
     throw new TypeError('A survey must be passed on as the store gave it.')
   }
 
+  shownIn({ row, catalog: { audiences } }: Part): Shown {
+    const shown = [...audiences].filter(([, audience]) => this.lens.sees({ ...audience, scope: row.path }))
+    return shown.length === audiences.size ? undefined : new Set(shown.map(([key]) => key))
+  }
+
   /** Each part with what passes a filter. Any filter is resolved in SQL, so that it means the same as in a listing. */
   async select(db: Db, filter: Filter): Promise<SelectedPart[]> {
     const filtered = Object.values(filter).some((value) => value !== undefined)
     const passing = filtered ? await this.slotsPassing(db, filter) : undefined
     return this.parts.map((part) => {
       const { catalog, row } = part
-      const whole = passing ? select(catalog, passing.get(row.id) ?? []) : selectServed(catalog, Date.now())
+      const shown = this.shownIn(part)
+      const whole = passing
+        ? select(catalog, passing.get(row.id) ?? [], shown)
+        : selectServed(catalog, Date.now(), shown)
       // The catalog may have grown since this read began.
       return { ...part, selection: { ...whole, allowed: whole.allowed.subarray(0, row.slots) } }
     })
@@ -106,7 +116,13 @@ export function partOf<Each extends Part>(parts: Each[], ref: number): Each {
   return parts[low] as Each
 }
 
-export async function openView(db: Db, cache: ScopeCache, selector: string, embedder?: string): Promise<View> {
+export async function openView(
+  db: Db,
+  cache: ScopeCache,
+  selector: string,
+  embedder?: string,
+  sight?: Sight,
+): Promise<View> {
   const { rows } = await sql<ScopeRow & { space: Space | null; vectors: number | null; embedded: number | null }>`
     ${samePlan} select scopes.*, to_json(spaces) as space, shelves.vectors, shelves.embedded from cairn.scopes
     left join cairn.spaces on spaces.embedder = ${embedder ?? null}
@@ -119,5 +135,10 @@ export async function openView(db: Db, cache: ScopeCache, selector: string, embe
     parts.push({ row, firstRef, pending, ...(await cache.open(db, row, space?.id, vectors ?? 0)) })
     firstRef += row.slots
   }
-  return new View(rows[0]?.tenant ?? '', parts, rows[0]?.space ?? undefined)
+  return new View(
+    rows[0]?.tenant ?? '',
+    parts,
+    await lensOn(db, sight, visibleFrom(selector)),
+    rows[0]?.space ?? undefined,
+  )
 }

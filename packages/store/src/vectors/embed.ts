@@ -1,4 +1,4 @@
-import type { EmbedOptions, Events, Memory, Requester } from '@cairn/core'
+import { audiencesOf, type EmbedOptions, type Events, type Memory, type Requester } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'
@@ -33,9 +33,17 @@ export async function embed(db: Db, bus: Requester, work: Embedding): Promise<Ev
     await lockTenant(trx, 'id', tenant)
     return storeVectors(trx, tenant, space, vectorsOf)
   })
-  const scopeOf = new Map(memories.map(({ id, scope }) => [id, scope]))
-  const byScope = groupBy(stored, (id) => String(scopeOf.get(id)))
-  return [...byScope].map(([scope, ids]) => ({ embedder: space.embedder, scope, ids }))
+  const byId = new Map(memories.map((memory) => [memory.id, memory]))
+  const byScope = groupBy(
+    stored.flatMap((id) => byId.get(id) ?? []),
+    ({ scope }) => scope,
+  )
+  return [...byScope].map(([scope, own]) => ({
+    embedder: space.embedder,
+    scope,
+    ids: own.map(({ id }) => id),
+    ...audiencesOf(own),
+  }))
 }
 
 /** Leaves out the memories whose scope keeps its text from this embedder. They are found by keyword alone. */
