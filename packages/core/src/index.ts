@@ -81,8 +81,9 @@ export {
   roleIn,
   roles,
 } from './model/grants.js'
+export { distinctNames, type Edge, edgesOf, foldName, isEntity, linkTypes, namesOf, nameTerm } from './model/graph.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
-export { newId } from './model/ids.js'
+export { isId, newId } from './model/ids.js'
 export {
   evidenceKinds,
   isEvidence,
@@ -112,4 +113,5 @@ export type { Degraded, Hit } from './operations/recall.js'
 export { turnSchema } from './operations/write.js'
 export { FENCE_RULE, fence } from './prompts/fence.js'
 export { generate } from './prompts/generate.js'
+export { findNode, getNode, nearestNamed } from './reads/find-node.js'
 export { type Weighed, weigh } from './reads/weigh.js'

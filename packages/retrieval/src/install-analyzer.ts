@@ -1,11 +1,11 @@
-import type { Bus, Memory } from '@cairn/core'
+import { type Bus, isEntity, type Memory, namesOf, nameTerm } from '@cairn/core'
 import { passagesOf } from './indexing/passages.js'
 import { markersIn } from './indexing/traits.js'
 import { loadStem } from './text/stemmers.js'
 import { termsWith } from './text/terms.js'
 
-function searchableText({ title, text, tags = [], subject, object }: Memory): string {
-  return [title, text, subject, object, ...tags].filter(Boolean).join('\n')
+function searchableText({ title, text, aliases = [], tags = [], subject, object }: Memory): string {
+  return [title, text, subject, object, ...aliases, ...tags].filter(Boolean).join('\n')
 }
 
 /** Tells a store what to index: the terms of each memory, and the passages of it that get a vector. */
@@ -13,9 +13,11 @@ export function installAnalyzer(bus: Bus): void {
   bus.handle('retrieval.terms', async ({ memories, language }) => {
     const texts = memories.map(searchableText)
     const termsOf = termsWith(await loadStem(language, texts))
-    return texts.map((text) => {
+    return texts.map((text, index) => {
+      const memory = memories[index] as Memory
       const words = termsOf(text)
-      return { terms: [...words, ...markersIn(text)], length: words.length }
+      const names = isEntity(memory) ? namesOf(memory).map(nameTerm) : []
+      return { terms: [...words, ...markersIn(text), ...names], length: words.length }
     })
   })
   bus.handle('retrieval.passages', ({ memories }) => memories.map(({ text }) => passagesOf(text)))

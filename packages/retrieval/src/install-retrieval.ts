@@ -1,6 +1,10 @@
 import { type Bus, type Call, SYSTEM, tenantOf } from '@cairn/core'
 import { ask } from './answer/ask.js'
 import { context } from './context/context.js'
+import { duplicateGroups } from './context/duplicate-groups.js'
+import { neighbors } from './graph/neighbors.js'
+import { path } from './graph/path.js'
+import { related } from './graph/related.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
 
@@ -29,5 +33,9 @@ export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: Retrieval
     announce(call, input.scope, output.included)
     return output
   })
+  bus.handle('neighbors', (input, call) => neighbors(call, input))
+  bus.handle('path', (input, call) => path(call, input))
+  bus.handle('retrieval.related', (input, call) => related(call, plan, input))
+  bus.handle('retrieval.duplicates', ({ memories }) => duplicateGroups(memories))
   bus.handle('ask', ask)
 }

@@ -13,6 +13,8 @@ import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
 import { withFreshKeys } from './encryption/reading.js'
+import { adjacent } from './graph/adjacent.js'
+import { entities, nodes } from './graph/nodes.js'
 import { enqueue } from './jobs/requests.js'
 import { drainRequests } from './jobs/run-requests.js'
 import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
@@ -25,6 +27,7 @@ import { referrers } from './read/referrers.js'
 import { settingsAt } from './read/scopes.js'
 import { seen } from './read/sight.js'
 import { jobsFor, stats } from './read/stats.js'
+import { conversations, praised } from './read/upkeep.js'
 import { frequencies, load } from './search/load.js'
 import { search } from './search/search.js'
 import { survey } from './search/survey.js'
@@ -93,6 +96,12 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.marks', (query) => marks(db, query))
   handle('store.sweep', () => dropExpiredCounts(db).then(() => dropExpiredMarks(db)))
   handleAccess(handle, database)
+
+  handle('store.nodes', (query, { context }) => nodes(db, query, context.sight))
+  handle('store.entities', (query, { context }) => entities(db, query, context.sight))
+  handle('store.adjacent', (hop, { context }) => adjacent(db, hop, context.sight))
+  handle('store.praised', (query, { context }) => praised(db, query, context.sight))
+  handle('store.conversations', (query, { context }) => conversations(db, query, context.sight))
 
   bus.on('served', (event) => database.uses.count(event))
   handle('store.usage', (query) => usageOf(database, query))

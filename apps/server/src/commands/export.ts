@@ -8,11 +8,14 @@ import { count } from '../views/layout.js'
 const STDOUT = '-'
 
 export function addExport(program: Command): void {
-  const summary = "Write the ledger, or a scope's memories, as JSON Lines"
+  const summary = "Write the ledger, or a scope's memories, as JSON Lines, or its graph as GraphML or Cypher"
   const command = addCommand(program, 'export', summary, 'cairn export memory.jsonl.gz')
     .argument('[path]', 'A file, gzipped if it ends in .gz (default: stdout)')
     .option('--scope <value>', "This scope's memories, in place of the ledger; end it with /** to include those below")
     .addOption(new Option('--tenant <value>', "Only this tenant's chain").conflicts('scope'))
+    .addOption(
+      new Option('--format <value>', "Default: by the file's extension").choices(['jsonl', 'graphml', 'cypher']),
+    )
 
   command.action(async (path: string = STDOUT, flags: Omit<ExportInput, 'path'>) => {
     const output = await withMemory(command, async ({ memory, progress, signal }) => {

@@ -6,11 +6,12 @@ const PREVIEW_CHARACTERS = 600
 const PREVIEW_LINES = 8
 
 /** One memory among others: who and when, then its text. */
-function card(memory: Memory, page: Page, spaces = 2): string {
+export function card(memory: Memory, page: Page, spaces = 2): string {
   const facts = [
     when(memory.at),
     memory.scope,
     memory.key && `key ${memory.key}`,
+    memory.aliases && `also ${memory.aliases.join(', ')}`,
     memory.tags?.map((tag) => `#${tag}`).join(' '),
     memory.pinned && 'pinned',
   ]

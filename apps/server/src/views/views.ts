@@ -4,9 +4,11 @@ import { accessViews } from './access.js'
 import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
 import { diagnostics, entries, heads, reembed, scopes, settle, stats } from './database.js'
+import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
+import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
   remember: written('Remembered'),
@@ -44,6 +46,21 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   settle,
   reembed,
   ...accessViews,
+  entity: written('Kept'),
+  merge: written('Merged into'),
+  entities,
+  link,
+  unlink,
+  neighbors,
+  path,
+  suggestions,
+  feedback,
+  strength,
+  fade,
+  tidy,
+  consolidate,
+  health,
+  profile,
 }
 
 /** An operation with no view of its own shows its fields. */

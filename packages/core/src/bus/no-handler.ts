@@ -50,6 +50,19 @@ const servedBy: Record<OperationName, string> = {
   audit: 'governance',
   feedback: 'store',
   strength: 'reflect',
+  entity: 'reflect',
+  entities: 'reflect',
+  merge: 'reflect',
+  link: 'reflect',
+  unlink: 'reflect',
+  neighbors: 'retrieval',
+  path: 'retrieval',
+  suggestions: 'reflect',
+  fade: 'reflect',
+  tidy: 'reflect',
+  consolidate: 'reflect',
+  health: 'reflect',
+  profile: 'reflect',
 }
 
 /** An internal request is named after its package: `store.commit`. */

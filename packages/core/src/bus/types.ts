@@ -2,12 +2,13 @@ import type { AccessRequests } from '../contracts/access.js'
 import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
 import type { Events } from '../contracts/events.js'
+import type { GraphRequests } from '../contracts/graph.js'
 import type { ModelRequests } from '../contracts/models.js'
 import type { OperationalRequests } from '../contracts/operational.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
-import type { UsageRequests } from '../contracts/usage.js'
+import type { UpkeepRequests } from '../contracts/upkeep.js'
 import type { Limits } from '../limits.js'
 import type { Grant } from '../model/grants.js'
 import type { Sight } from '../model/sight.js'
@@ -22,7 +23,8 @@ export interface Requests
     AccessRequests,
     OperationalRequests,
     SearchRequests,
-    UsageRequests,
+    GraphRequests,
+    UpkeepRequests,
     ModelRequests,
     ChatRequests,
     SafekeepingRequests {}

@@ -1,7 +1,7 @@
 import type { Parsed } from '../bus/types.js'
 import type { Audience } from '../model/audience.js'
 import type { Attribution, Patch } from '../model/entry.js'
-import type { Memory, Status } from '../model/memory.js'
+import type { Link, Memory, Status } from '../model/memory.js'
 import type { Job } from './operational.js'
 
 type Stamped =
@@ -28,6 +28,9 @@ export interface ChangeStep extends Why {
   change: string
   /** What identifies a memory, or says what it says, changes only with a new version. */
   set?: Omit<Patch, Stamped | 'id' | 'scope' | 'kind' | 'text' | 'key' | 'session' | 'speaker' | keyof Audience>
+  /** Links to add and to remove, whatever others it has by then. They leave its version as it is. */
+  link?: Link[]
+  unlink?: Link[]
   /** Only `review` lets a candidate in. */
   status?: Extract<Status, 'active' | 'archived' | 'trashed' | 'rejected'>
   /** Retires it in favour of this memory, from the time that one holds. */

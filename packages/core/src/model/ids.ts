@@ -13,3 +13,7 @@ export function newId(): string {
   }
   return id
 }
+
+export function isId(value: string): boolean {
+  return value.length === LENGTH && [...value].every((letter) => ALPHABET.includes(letter))
+}

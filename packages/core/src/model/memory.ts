@@ -7,7 +7,7 @@ export const evidenceKinds: readonly string[] = ['turn', 'chunk']
 /** Kinds that hold other memories together. They are no beliefs, so a read serves them only when asked for them. */
 export const structuralKinds: readonly string[] = ['entity', 'document', 'session', 'attachment', 'agent', 'task']
 
-export const linkSchema = z.object({ type: z.string(), to: z.string() })
+export const linkSchema = z.object({ type: z.string(), to: z.string(), label: z.string().optional() })
 
 export const statusSchema = z.enum(['candidate', 'active', 'rejected', 'superseded', 'archived', 'trashed', 'erased'])
 
@@ -28,6 +28,7 @@ export const memorySchema = z.object({
   supersededBy: z.string().optional(),
   key: z.string().optional(),
   title: z.string().optional(),
+  aliases: z.array(z.string()).optional().describe("An entity's other names"),
   tags: z.array(z.string()).optional(),
   metadata: metadata.optional(),
   session: z.string().optional(),

@@ -39,6 +39,8 @@ const fading = z
   })
   .refine(({ staleBelow, archiveBelow }) => archiveBelow <= staleBelow, 'must not have archiveBelow above staleBelow')
 
+const chore = z.enum(['fade', 'tidy', 'merge', 'promote', 'summarise'])
+
 const kindRules = z.strictObject({
   merge: z.boolean().default(true).describe('Whether the same text, remembered again, is the same memory'),
   halfLife: z.number().positive().max(36_500).nullish().describe('In days. With null it does not fade'),
@@ -55,6 +57,7 @@ export const settingsSchema = z.object({
   local: z.boolean().describe('Whether its text must never reach a model on another machine'),
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
   fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
+  upkeep: z.array(chore).describe('What is done by itself, once a day'),
 })
 
 /** What holds in a scope. */
@@ -72,6 +75,7 @@ const defaults: Settings = {
   local: false,
   residency: [],
   fading: fading.parse({}),
+  upkeep: ['fade', 'tidy', 'merge', 'promote'],
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
 }
 

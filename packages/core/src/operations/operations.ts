@@ -17,13 +17,14 @@ import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { erase } from './erase.js'
+import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
 import { entries, heads, replay } from './ledger.js'
 import { prompt, spending } from './llm.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { propose, review } from './review.js'
-import { feedback, strength } from './upkeep.js'
+import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
 /** Cairn's public surface, by name. */
@@ -76,6 +77,19 @@ export const operations = {
   audit,
   feedback,
   strength,
+  fade,
+  tidy,
+  consolidate,
+  health,
+  profile,
+  entity,
+  entities,
+  merge,
+  link,
+  unlink,
+  neighbors,
+  path,
+  suggestions,
 }
 
 /** These cross to a folder's owner like any operation, but only for a caller with no grants, and no door serves them. */

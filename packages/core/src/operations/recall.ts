@@ -12,7 +12,7 @@ const whySchema = z.object({
 
 const hitSchema = memorySchema.extend({ score: z.number(), why: whySchema })
 
-const degradedSchema = z.object({
+export const degradedSchema = z.object({
   source: z.string().describe('What the answer lacks, such as vectors or reranker'),
   reason: z.enum(['unavailable', 'pending']),
   message: z.string(),

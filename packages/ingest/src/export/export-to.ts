@@ -5,10 +5,17 @@ import { CairnError, operations, type Requester } from '@cairn/core'
 import { z } from 'zod'
 import { checker } from '../check.js'
 import { unwritable } from '../file-errors.js'
+import { cypher } from './cypher.js'
+import { graphText } from './graph-text.js'
+import { graphml } from './graphml.js'
 import { ledgerPages } from './ledger-pages.js'
 import { type ExportFormat, exportText, type Page } from './lines.js'
 import { memoryPages } from './memory-pages.js'
 import { writeFileAtomically } from './write-file.js'
+
+const notations = { graphml, cypher }
+
+type GraphFormat = keyof typeof notations
 
 export interface ExportInput {
   /** A file, which is gzipped if its name ends in `.gz`, or `-` for standard output. */
@@ -17,6 +24,8 @@ export interface ExportInput {
   scope?: string
   /** Export only this tenant's chain. */
   tenant?: string
+  /** The last two write the graph of `scope`. Default: by the file's extension, and otherwise `jsonl`. */
+  format?: 'jsonl' | GraphFormat
 }
 
 export interface ExportOptions {
@@ -33,10 +42,12 @@ export interface ExportProgress {
 }
 
 export interface ExportResult {
-  format: ExportFormat
+  format: ExportFormat | GraphFormat
   /** The entries or memories written. */
   count: number
 }
+
+type Selection = Pick<ExportInput, 'scope' | 'tenant'>
 
 interface Contents {
   format: ExportFormat
@@ -51,29 +62,32 @@ const checkInput = checker(
       path: z.string().min(1),
       scope: operations.scopes.input.shape.scope,
       tenant: operations.heads.input.shape.tenant,
+      format: z.enum(['jsonl', 'graphml', 'cypher']).optional(),
     })
     .refine(({ scope, tenant }) => scope === undefined || tenant === undefined, 'takes a scope or a tenant, not both'),
   { path: 'memory.jsonl' },
 )
 
-/** Streams the whole ledger, or one scope's memories, as JSON Lines. A file appears whole or not at all. */
+/** Streams the whole ledger, or one scope's memories, as JSON Lines or a graph. A file appears whole or not at all. */
 export async function exportTo(
   requester: Requester,
   input: ExportInput,
   { signal, onProgress, stdout }: ExportOptions = {},
 ): Promise<ExportResult> {
-  const { path, ...selection } = checkInput(input)
+  const { path, format: wanted = formatOf(path), ...selection } = checkInput(input)
   const cancellable: Requester = {
     // Coded here, so that below only a failure to write is left without a code.
     request: (name, query) => requester.request(name, query, { signal }).catch(rethrowCoded),
   }
   let count = 0
   try {
-    const { format, pages, total } = await contentsOf(cancellable, selection)
-    const text = exportText(format, selection, pages, (written) => {
+    const onCount = (written: number, total?: number): void => {
       count = written
       onProgress?.({ count, total })
-    })
+    }
+    const { format, text } = await (wanted === 'jsonl'
+      ? linesOf(cancellable, selection, onCount)
+      : { format: wanted, text: graphText(cancellable, selection.scope, notations[wanted], onCount) })
     if (path === '-') await pipeline(text, stdout ?? process.stdout, { signal, end: false })
     else if (/\.gz$/i.test(path))
       await writeFileAtomically(path, (file) => pipeline(text, createGzip(), file, { signal }))
@@ -87,7 +101,20 @@ export async function exportTo(
   }
 }
 
-async function contentsOf(requester: Requester, { scope, tenant }: Omit<ExportInput, 'path'>): Promise<Contents> {
+function formatOf(path: string): 'jsonl' | GraphFormat {
+  return (/\.(graphml|cypher)(?:\.gz)?$/.exec(path.toLowerCase())?.[1] as GraphFormat | undefined) ?? 'jsonl'
+}
+
+async function linesOf(
+  requester: Requester,
+  selection: Selection,
+  onCount: (count: number, total?: number) => void,
+): Promise<{ format: ExportFormat; text: AsyncIterable<string> }> {
+  const { format, pages, total } = await contentsOf(requester, selection)
+  return { format, text: exportText(format, selection, pages, (count) => onCount(count, total)) }
+}
+
+async function contentsOf(requester: Requester, { scope, tenant }: Selection): Promise<Contents> {
   if (scope !== undefined) return { format: 'cairn-memories', pages: memoryPages(requester, scope) }
   const { items } = await requester.request('heads', { tenant })
   if (tenant !== undefined && items.length === 0) {

@@ -17,7 +17,7 @@ export async function* memoryPages(requester: Requester, scope: string): AsyncIt
   } while (cursor !== null)
 }
 
-function emptyScope(scope: string): CairnError {
+export function emptyScope(scope: string): CairnError {
   const hint = 'List the scopes to see which exist. End a scope with /** to take in the ones below it.'
   return new CairnError('NOT_FOUND', `The scope ${JSON.stringify(scope)} holds no memories.`, hint)
 }

@@ -9,6 +9,7 @@ import {
   type Status,
 } from '@cairn/core'
 import { about, type Decision, patched, type Stamp, superseded, updated, wrongStatus } from './decision.js'
+import { relinked } from './links.js'
 import type { State } from './state.js'
 import { decideRecover } from './trash.js'
 import { expectVersion } from './update.js'
@@ -28,7 +29,11 @@ export function decideChange(state: State, step: ChangeStep, stamp: Stamp): Deci
   const causes = [...(set.sources ?? []).filter((source) => !sources.includes(source)), step.supersededBy ?? id]
   if (audienceKey(audienceOf(memory, ...causes.map((cause) => state.get(cause)))) !== audienceKey(memory))
     return about(id)
-  return about(id, [...updated(memory, set, attribution), ...moves(state, memory, step, attribution, stamp)])
+  return about(id, [
+    ...updated(memory, set, attribution),
+    ...relinked(state, memory, step, attribution),
+    ...moves(state, memory, step, attribution, stamp),
+  ])
 }
 
 function moves(state: State, memory: Memory, step: ChangeStep, attribution: Attribution, stamp: Stamp): Change[] {

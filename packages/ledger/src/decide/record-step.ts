@@ -1,6 +1,7 @@
 import {
   CairnError,
   contentIdentity,
+  isEntity,
   isEvidence,
   isStructural,
   keyIdentity,
@@ -10,6 +11,7 @@ import {
 } from '@cairn/core'
 import type { Verdict } from './claim.js'
 import { about, type Decision, recorded, type Stamp } from './decision.js'
+import { restateEntity } from './entity.js'
 import { admit, rulesOf } from './remember.js'
 import type { State } from './state.js'
 
@@ -25,6 +27,9 @@ export function decideRecord(state: State, step: RecordStep, verdict: Verdict | 
   }
   for (const { to } of linksOf(draft)) state.get(to)
   if (isEvidence(draft)) return recordEvidence(state, step, holder, stamp)
+  const namesake =
+    isEntity(draft) && state.withContent(contentIdentity(draft)).find(({ status }) => status === 'active')
+  if (namesake) return restateEntity(namesake, step, stamp)
 
   const trust = derived ? 'derived' : undefined
   if (isStructural(draft) || !verdict) {

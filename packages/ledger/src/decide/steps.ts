@@ -49,6 +49,7 @@ function renamed(step: Step, idOf: (id: string) => string): Step {
     ...step,
     change: idOf(change),
     set: { ...set, ...pointers(set) },
+    link: step.link?.map((link) => ({ ...link, to: idOf(link.to) })),
     supersededBy: supersededBy && idOf(supersededBy),
   }
 }

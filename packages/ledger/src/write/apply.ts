@@ -46,7 +46,7 @@ export async function commandOf(call: Requester, input: Input<'ledger.apply'>, l
     needs: {
       ids: [
         ...changes.flatMap(({ change, supersededBy = change }) => [change, supersededBy]),
-        ...pointers.map(({ to }) => to),
+        ...[...pointers, ...changes.flatMap(({ link = [] }) => link)].map(({ to }) => to),
       ],
       lineages: memories.map(lineageOf),
       keys: [...[...drafts, ...memories].map(keyIdentity), ...captures.flatMap(turnKeys)].flatMap((key) => key ?? []),

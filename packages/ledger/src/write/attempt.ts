@@ -14,6 +14,7 @@ import {
 } from '@cairn/core'
 import { seal } from '../chain/seal.js'
 import { permit } from '../decide/permit.js'
+import { graphJobs } from '../decide/graph-jobs.js'
 import { State } from '../decide/state.js'
 import type { Command, Written } from './command.js'
 
@@ -62,6 +63,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   }
 
   const results = commands.map((command) => settle(() => run(command)))
+  jobs.push(...graphJobs(changes, state))
   const entries = seal(changes, tenant, now)
   const worthCommitting = entries.length > 0 || (receipts.length + jobs.length > 0 && found.tenant)
   if (worthCommitting && (await store.commit({ tenant, entries, receipts, jobs })) === 'conflict') return undefined

@@ -18,7 +18,9 @@ export function archiveTime(weighed: Weighed, stated = false): number | undefine
   const { memory, usage, settings } = weighed
   if (memory.trust !== 'derived' && !stated && !settings.fading.archiveStated.includes(memory.kind)) return undefined
   const faded = timeBelow(weighed, settings.fading.archiveBelow)
-  return faded && Math.max(faded, usage.usedAt ? Date.parse(usage.usedAt) + IN_USE_MS : 0)
+  const idle = usage.usedAt ? Date.parse(usage.usedAt) + IN_USE_MS : 0
+  // A claim that says how long it holds, or that is yet to hold, is taken at its word.
+  return faded && Math.max(faded, idle, Date.parse(memory.validTo ?? memory.at))
 }
 
 /** Every curve only falls, so halving finds the moment. */

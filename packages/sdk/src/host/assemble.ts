@@ -6,7 +6,7 @@ import { installGovernance } from '@cairn/governance'
 import { installBackups } from '@cairn/ingest'
 import { installLedger } from '@cairn/ledger'
 import { installChat, installModels, type Models, type RouterOptions } from '@cairn/llm'
-import { installReflection, installUpkeep } from '@cairn/reflect'
+import { installGraph, installReflection, installUpkeep } from '@cairn/reflect'
 import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
 import { openStore, type Store, type StoreOptions } from '@cairn/store'
 import type { Setup } from '../link.js'
@@ -27,6 +27,7 @@ export function assemble(
   installGovernance(bus)
   installLedger(bus, { checkpoints: checkpoints?.folder ? { ...checkpoints, folder: checkpoints.folder } : undefined })
   installReflection(bus)
+  installGraph(bus)
   installUpkeep(bus)
   installAnalyzer(bus)
   installRetrieval(bus, { recipe })

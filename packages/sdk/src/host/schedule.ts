@@ -10,6 +10,7 @@ const HOUR_MS = 60 * MINUTE_MS
 const routines: [name: RequestName, everyHours: number][] = [
   ['store.sweep', 1],
   ['store.trimLog', 24],
+  ['reflect.upkeep', 24],
 ]
 
 /** Signs checkpoints, takes backups and does the routines as they fall due. None happens in a process's first minute. */

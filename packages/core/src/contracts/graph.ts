@@ -1,0 +1,28 @@
+import type { Memory } from '../model/memory.js'
+
+export interface Hop {
+  scope: string
+  /** The memories to step from. They are served in this order. */
+  from: string[]
+  /** The memories not to step to. */
+  except: string[]
+  types?: string[]
+  direction: 'out' | 'in' | 'both'
+  /** The most steps from each, and in all. */
+  fanOut: number
+  limit: number
+}
+
+/** The store's reads here serve only active memories that a read in `scope` sees, structural ones included. */
+export interface GraphRequests {
+  'store.nodes': { input: { scope: string; ids: string[] }; output: Memory[] }
+  /** The entities that bear any of these names, oldest first. */
+  'store.entities': { input: { scope: string; names: string[] }; output: Memory[] }
+  /** A step for each link, so a memory can come more than once. */
+  'store.adjacent': { input: Hop; output: { from: string; memory: Memory }[] }
+
+  /** The claims that best match a text. Unlike `recall`, it counts no use. */
+  'retrieval.related': { input: { scope: string; text: string; limit: number; minScore?: number }; output: Memory[] }
+  /** A job: links claims to their entities, retires what they replace, and passes on a retired entity's links. */
+  'reflect.connect': { input: { ids: string[] }; output: undefined }
+}

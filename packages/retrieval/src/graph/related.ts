@@ -1,0 +1,15 @@
+import type { Input, Memory, Requester } from '@cairn/core'
+import type { Plan } from '../recipe.js'
+import { search } from '../search.js'
+
+const LONGEST_QUERY = 1000
+
+export async function related(
+  bus: Requester,
+  plan: Plan,
+  { text, ...read }: Input<'retrieval.related'>,
+): Promise<Memory[]> {
+  const kind = Object.keys((await bus.request('store.settings', { scope: read.scope })).kinds)
+  const { found } = await search(bus, plan, { ...read, query: text.slice(0, LONGEST_QUERY), kind, mode: 'fast' })
+  return found.map(({ memory }) => memory)
+}
