@@ -108,6 +108,21 @@ describe.each(backends)('$name', async ({ url }) => {
     expect(await between('d/ana')).toEqual([])
   })
 
+  test("a private claim, its entities and the way through it are their owner's alone", async () => {
+    const as = (id, name, input) =>
+      memory.request(name, { scope: 'p', ...input }, { principal: { id, grants: [{ scope: 'p', role: 'writer' }] } })
+    for (const name of ['Ana', 'Porto']) await memory.entity({ scope: 'p', name })
+    for (const city of ['Porto', 'Hideout'])
+      await as('ana', 'remember', { ...lives('p', 'Ana', city), private: true, predicate: 'likes' })
+    await memory.settle()
+
+    expect((await as('ana', 'neighbors', { of: 'Ana', hops: 2 })).items).toHaveLength(5)
+    expect(texts(await as('rui', 'neighbors', { of: 'Ana', hops: 2 }))).toEqual(['Ana'])
+    expect(texts(await as('rui', 'path', { from: 'Ana', to: 'Porto' }))).toEqual([])
+    expect(texts(await as('rui', 'entities', { name: 'Hideout' }))).toEqual([])
+    expect(texts(await as('rui', 'profile', { of: 'Ana' }))).toEqual([])
+  })
+
   test('a hub takes no more than its share of a walk', async () => {
     await chain('e', 'Start', 'Hub')
     await chain('e', 'Start', 'Quiet', 'Further')

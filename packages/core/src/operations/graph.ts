@@ -3,7 +3,7 @@ import * as field from '../model/fields.js'
 import { linkTypes } from '../model/graph.js'
 import { linkSchema, memorySchema } from '../model/memory.js'
 import { defineOperation } from './define.js'
-import { readScope } from './filters.js'
+import { readPurpose, readScope } from './filters.js'
 
 const scope = field.scopePath.default('default').describe('A path such as acme/web/ana')
 const name = field.text.trim().max(256)
@@ -46,6 +46,7 @@ export const entities = defineOperation({
   effect: 'read',
   input: z.strictObject({
     scope: readScope,
+    purpose: readPurpose,
     name: name.optional().describe('A name or an alias, in any case'),
     limit: z.int().min(1).max(10_000).default(50).describe('The most to return'),
   }),
@@ -115,6 +116,7 @@ export const neighbors = defineOperation({
   effect: 'read',
   input: z.strictObject({
     scope: readScope,
+    purpose: readPurpose,
     of: node,
     hops: z.int().min(1).max(6).default(1).describe('How many links away to look'),
     ...walkFields,
@@ -138,6 +140,7 @@ export const path = defineOperation({
   effect: 'read',
   input: z.strictObject({
     scope: readScope,
+    purpose: readPurpose,
     from: node,
     to: node,
     hops: z.int().min(1).max(12).default(6).describe('The most links in it'),
@@ -160,6 +163,7 @@ export const suggestions = defineOperation({
   effect: 'read',
   input: z.strictObject({
     scope: readScope,
+    purpose: readPurpose,
     of: node.optional().describe("A memory's id, or an entity's name (default: the latest claims)"),
     limit: z.int().min(1).max(100).default(10).describe('The most to return'),
   }),

@@ -3,7 +3,7 @@ import * as field from '../model/fields.js'
 import { memorySchema, statusSchema } from '../model/memory.js'
 import { usageSchema } from '../model/strength.js'
 import { defineOperation } from './define.js'
-import { readScope } from './filters.js'
+import { readPurpose, readScope } from './filters.js'
 import { degradedSchema } from './recall.js'
 
 const EXAMPLE_ID = 'kqzvhtmbxwrndfgcjps'
@@ -42,7 +42,7 @@ export const strength = defineOperation({
   summary: 'Show how strong a memory is, and how it will fade if nothing renews it',
   role: 'reader',
   effect: 'read',
-  input: z.strictObject({ id, now }),
+  input: z.strictObject({ id, now, purpose: readPurpose }),
   output: usageSchema.extend({
     id: z.string(),
     strength: z.number().describe('From 0 to 1'),
@@ -132,7 +132,7 @@ export const health = defineOperation({
   summary: 'Report the stale, duplicate, contradicted and unlinked memories of a scope',
   role: 'reader',
   effect: 'read',
-  input: z.strictObject({ scope, now, limit }),
+  input: z.strictObject({ scope, now, limit, purpose: readPurpose }),
   output: z.object({
     claims: z.int().describe('The active claims that were looked at'),
     stale: findings(weighedSchema),
@@ -151,6 +151,7 @@ export const profile = defineOperation({
   effect: 'read',
   input: z.strictObject({
     scope: readScope,
+    purpose: readPurpose,
     of: field.label.optional().describe("A name, or an entity's id (default: the scope itself)"),
     limit: z.int().min(1).max(1000).default(50).describe('The most claims to return'),
     now,

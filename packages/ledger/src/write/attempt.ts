@@ -13,8 +13,8 @@ import {
   type StoredEntry,
 } from '@cairn/core'
 import { seal } from '../chain/seal.js'
-import { permit } from '../decide/permit.js'
 import { graphJobs } from '../decide/graph-jobs.js'
+import { permit } from '../decide/permit.js'
 import { State } from '../decide/state.js'
 import type { Command, Written } from './command.js'
 

@@ -1,4 +1,4 @@
-import { canSee, type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core'
+import { type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { samePlan } from '../database/sql.js'
@@ -7,7 +7,8 @@ import { NO_KEYS } from '../encryption/keys.js'
 import { decrypted } from '../encryption/reading.js'
 import { readPostings } from '../projection/postings.js'
 import { type State, states } from '../read/filter.js'
-import { covered, visibleFrom } from '../read/scopes.js'
+import { covered, inReach, visibleFrom } from '../read/scopes.js'
+import { lensOn, seen } from '../read/sight.js'
 
 export type Row = Pick<State, 'tenant' | 'content'>
 
@@ -16,23 +17,27 @@ export function chainOf(scope: string): RawBuilder<string> {
 }
 
 /**
- * The memory whose id is in `column`, if it is active and a read in `scope` sees it: for a lateral join. The inner
- * `offset 0` leaves Postgres no way to it but by its id.
+ * For a lateral join: the memory whose id is in the column `wanted`, if it is active and the read sees it. Each
+ * `offset 0` leaves Postgres no way to a row but by its key.
  */
-export function nodeAt(column: string, scope: string): RawBuilder<Row> {
-  return sql`(
+export async function wantedNode(db: Db, scope: string, sight: Sight | undefined): Promise<RawBuilder<Row>> {
+  const reach = visibleFrom(scope)
+  const lens = await lensOn(db, sight, reach)
+  return sql<Row>`(
     select tenant, content from (
-      select tenant, scope, content from ${states({ structural: true }, NO_KEYS)} states
-      where id = ${sql.ref(column)} and tenant = ${chainOf(scope)} offset 0
-    ) node where node.scope = any(array(select id from cairn.scopes where ${covered(visibleFrom(scope))}))
+      select * from ${states({ structural: true }, NO_KEYS)} states
+      where id = wanted and tenant = ${chainOf(scope)} offset 0
+    ) held cross join lateral (
+      select path from cairn.scopes where tenant = held.tenant and id = held.scope offset 0
+    ) scopes where ${inReach(reach)} and ${lens.condition()}
   )`
 }
 
 export async function nodes(db: Db, { scope, ids }: Input<'store.nodes'>, sight?: Sight): Promise<Memory[]> {
+  const node = await wantedNode(db, scope, sight)
   const { rows } = await sql<Row>`
-    ${samePlan} select tenant, content from unnest(${ids}::text[]) wanted cross join lateral ${nodeAt('wanted', scope)} node
-  `.execute(db)
-  return (await decrypted(db, rows)).map(memoryOf).filter((memory) => canSee(sight, memory))
+    ${samePlan} select tenant, content from unnest(${ids}::text[]) wanted cross join lateral ${node} node`.execute(db)
+  return (await decrypted(db, rows)).map(memoryOf)
 }
 
 /** Names are found through the keyword index, which holds each as one term. */
@@ -55,5 +60,5 @@ export async function entities(db: Db, { scope, names }: Input<'store.entities'>
       select tenant, born, content from ${states({ kind: 'entity' }, NO_KEYS)} states
       where tenant = ${tenant} and scope = in_scope and slot >= 0 and slot = in_slot offset 0
     ) found order by born`.execute(db)
-  return (await decrypted(db, rows)).map(memoryOf).filter((memory) => canSee(sight, memory))
+  return seen(db, sight, (await decrypted(db, rows)).map(memoryOf))
 }

@@ -1,4 +1,4 @@
-import { canSee, type Input, type Memory, type Output, type Sight } from '@cairn/core'
+import type { Input, Memory, Output, Sight } from '@cairn/core'
 import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { millis } from '../database/sql.js'
@@ -7,6 +7,7 @@ import { NO_KEYS } from '../encryption/keys.js'
 import { decrypted } from '../encryption/reading.js'
 import { states } from './filter.js'
 import { covered, named } from './scopes.js'
+import { seen } from './sight.js'
 
 export async function praised(db: Db, { scope }: Input<'store.praised'>, sight?: Sight): Promise<Memory[]> {
   const { rows } = await sql<{ tenant: string; content: string }>`
@@ -14,7 +15,7 @@ export async function praised(db: Db, { scope }: Input<'store.praised'>, sight?:
       select scope, content from ${states({}, NO_KEYS)} states where id = usage.memory and tenant = usage.tenant offset 0
     ) found where ${covered(named(scope))} and helpful > 0 and found.scope = scopes.id
     order by helpful desc, memory`.execute(db)
-  return (await decrypted(db, rows)).map(memoryOf).filter((memory) => canSee(sight, memory))
+  return seen(db, sight, (await decrypted(db, rows)).map(memoryOf))
 }
 
 export async function conversations(
@@ -36,5 +37,12 @@ export async function conversations(
     first: memoryOf(row),
     changedAt: new Date(row.changed).toISOString(),
   }))
-  return all.filter(({ first }) => canSee(sight, first))
+  const visible = new Set(
+    await seen(
+      db,
+      sight,
+      all.map(({ first }) => first),
+    ),
+  )
+  return all.filter(({ first }) => visible.has(first))
 }
