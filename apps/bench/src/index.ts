@@ -5,6 +5,7 @@ import { localEmbedder, localReranker } from '@cairn/llm'
 import { CairnError, type Embedder, type Reranker } from '@cairn/sdk'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import envPaths from 'env-paths'
+import { type AnswersOptions, answers } from './answers/answers.js'
 import type { Bench, Part } from './bench.js'
 import { queriesOf } from './data/corpus.js'
 import { heldOutOf, readDataSets } from './data/histories.js'
@@ -23,7 +24,7 @@ import { memory } from './speed/memory.js'
 import { cli, start } from './speed/starts.js'
 import { versus } from './speed/versus.js'
 
-interface Options {
+interface Options extends AnswersOptions {
   only: string[]
   systems: readonly SystemName[]
   heldOut?: boolean
@@ -35,12 +36,23 @@ interface Options {
   mem0: boolean
 }
 
-function partsFor(systems: readonly SystemName[]): Record<string, Part> {
+function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Record<string, Part> {
   const speed = { versus, 'end-to-end': endToEnd, embedding, memory, growth, tenants, exactness, cli, hook, start }
-  return { quality: quality(systems), steps, ...speed, verify: verifying, writers, backup, kills }
+  return {
+    quality: quality(systems),
+    steps,
+    answers: answers(llms),
+    ...speed,
+    verify: verifying,
+    writers,
+    backup,
+    kills,
+  }
 }
 
 async function run(data: string, options: Options): Promise<void> {
+  // Only the reader and the judge may cost money, whatever the shell has set for everyday use.
+  process.env.CAIRN_LLM = 'none'
   const sets = readDataSets(data)
   const cache = resolve(options.cache)
   const folder = options.keep ? resolve(options.keep, 'cairn-bench') : mkdtempSync(join(tmpdir(), 'cairn-bench-'))
@@ -63,7 +75,7 @@ async function run(data: string, options: Options): Promise<void> {
     `Node ${process.versions.node}, ${process.platform}, ${availableParallelism()} cores (${cpus()[0]?.model})`,
   )
   try {
-    for (const [name, part] of Object.entries(partsFor(options.systems))) {
+    for (const [name, part] of Object.entries(partsFor(options.systems, options))) {
       if (options.only.includes(name)) for await (const table of part(bench)) process.stdout.write(render(table))
     }
   } finally {
@@ -78,6 +90,14 @@ function listOption(flags: string, what: string, names: readonly string[]): Opti
     if (chosen.every((name) => names.includes(name))) return chosen
     throw new InvalidArgumentError(`Choose from ${names.join(', ')}.`)
   })
+}
+
+function llm(text: string): AnswersOptions['reader'] {
+  try {
+    return text.startsWith('{') ? JSON.parse(text) : text
+  } catch {
+    throw new InvalidArgumentError('Give PROVIDER:MODEL, or the `llm` option as JSON.')
+  }
 }
 
 function positive(text: string): number {
@@ -96,6 +116,9 @@ await new Command('npm run bench --')
   .option('--scale <factor>', 'multiplies the sizes that speed is measured at', positive, 1)
   .option('--keep <folder>', 'keep the loaded databases, and use them again next time')
   .option('--cache <folder>', 'for embeddings, rerank scores and mem0', envPaths('cairn-bench', { suffix: '' }).cache)
+  .option('--reader <llm>', 'the LLM that "answers" asks: PROVIDER:MODEL, or JSON', llm)
+  .option('--judge <llm>', 'the LLM that grades its answers', llm)
+  .option('--questions <count>', 'the most questions of each data set for "answers"', positive)
   .option('--no-mem0', 'neither install nor measure mem0')
   .addHelpText('after', '\nExample:\n  npm run bench -- ./data --only quality,versus')
   .action(run)

@@ -11,6 +11,8 @@ export {
   type EmbedOptions,
   type ErrorCode,
   type Events,
+  FENCE_RULE,
+  fence,
   type Hit,
   type Input,
   type Limits,

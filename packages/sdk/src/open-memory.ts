@@ -26,16 +26,18 @@ import { openLink } from './open-link.js'
 import { checkOptions, type MemoryOptions, setupOf } from './options.js'
 import { installersOf } from './plugins/plugin.js'
 
-export interface CallOptions {
+export interface CallOptions<Progress = unknown> {
   signal?: AbortSignal
   /** Gets what an operation has to show before it is done, such as the words of an answer. */
-  onProgress?: (value: unknown) => void
+  onProgress?: (value: Progress) => void
 }
+
+type OptionsOf<Name> = CallOptions<Name extends 'ask' | 'prompt' ? { text: string } : unknown>
 
 type Method<Name extends OperationName> =
   Record<string, never> extends Input<Name>
-    ? (input?: Input<Name>, options?: CallOptions) => Promise<Output<Name>>
-    : (input: Input<Name>, options?: CallOptions) => Promise<Output<Name>>
+    ? (input?: Input<Name>, options?: OptionsOf<Name>) => Promise<Output<Name>>
+    : (input: Input<Name>, options?: OptionsOf<Name>) => Promise<Output<Name>>
 
 type Methods = { [Name in OperationName]: Method<Name> }
 

@@ -16,6 +16,7 @@ const questionSchema = z.object({
   question: z.string(),
   evidence: z.array(z.string()).min(1),
   category: z.string(),
+  answer: z.union([z.string(), z.number().transform(String)]).nullish(),
   askedAt: z.string().optional(),
 })
 

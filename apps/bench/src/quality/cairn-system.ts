@@ -38,6 +38,6 @@ export function cairnSystem(memory: Cairn, mode: Mode): System {
   }
 }
 
-function scopeOf({ index }: History): string {
+export function scopeOf({ index }: History): string {
   return `history-${index}`
 }

@@ -2,8 +2,17 @@ import type { ChatRequest } from '@cairn/core'
 import type { ChatService } from '../providers.js'
 import { LONGEST_TIMEOUT_MS } from './options.js'
 
+interface ClientOptions {
+  apiKey: string
+  baseURL: string
+  maxRetries: number
+  timeout: number
+  logLevel: 'off'
+  fetchOptions: { redirect: 'error' }
+}
+
 /** What both SDKs are told, so that neither reads a key or an address from the environment, logs, or tries again. */
-export function clientOptions({ key, baseUrl }: ChatService) {
+export function clientOptions({ key, baseUrl }: ChatService): ClientOptions {
   return {
     // They insist on a key, even for a server that takes none.
     apiKey: key ?? 'none',
@@ -13,7 +22,7 @@ export function clientOptions({ key, baseUrl }: ChatService) {
     logLevel: 'off',
     // A redirect would take the text, and perhaps the key, to a host that nobody chose.
     fetchOptions: { redirect: 'error' },
-  } as const
+  }
 }
 
 /** The system prompt, for a server that may not hold its model to the schema. */

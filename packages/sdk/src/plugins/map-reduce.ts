@@ -64,31 +64,34 @@ async function run(
 ): Promise<DigestRequest['output']> {
   const memories = await readAll(filter, call)
   let cost = 0
-  const step = (system: string, parts: string[], fewest: number): Promise<string[]> =>
-    inTurns(batchesOf(parts, batchLength, fewest), concurrency, async (batch) => {
-      const text = `${batch.join('\n')}\n\nThe question:\n${fence(query)}`
-      // The notes are the answer's, not the caller's to watch.
-      const reply = await call.request(
-        'prompt',
-        { task: 'summarise', scope: filter.scope, system, text },
-        { progress: undefined },
-      )
-      cost += reply.cost
-      return reply.text.trim()
-    })
+  async function note(system: string, parts: string[]): Promise<string> {
+    const text = `${parts.join('\n')}\n\nThe question:\n${fence(query)}`
+    // The notes are steps on the way, and not for the caller to watch.
+    const reply = await call.request(
+      'prompt',
+      { task: 'summarise', scope: filter.scope, system, text },
+      { progress: undefined },
+    )
+    cost += reply.cost
+    return reply.text.trim()
+  }
+  const map = (batch: string[]) => note(MAP, batch)
+  const reduce = async (batch: string[]) =>
+    batch.length === 1
+      ? batch.join()
+      : note(
+          REDUCE,
+          batch.map((each) => fence(each)),
+        )
 
   const fenced = memories.flatMap(({ text, at, speaker }, index) =>
     merge(text, sentences(text, batchLength), batchLength).map(({ start, end }) =>
       fence(text.slice(start, end), { n: index + 1, date: at.slice(0, 10), speaker }),
     ),
   )
-  let notes = (await step(MAP, fenced, 1)).filter((note) => !note.startsWith(NOTHING))
-  while (notes.length > 1)
-    notes = await step(
-      REDUCE,
-      notes.map((note) => fence(note)),
-      2,
-    )
+  const mapped = await inTurns(batchesOf(fenced, batchLength, 1), concurrency, map)
+  let notes = mapped.filter((each) => !each.startsWith(NOTHING))
+  while (notes.length > 1) notes = await inTurns(batchesOf(notes, batchLength, 2), concurrency, reduce)
   return { ...withSources(notes[0] ?? 'Memory does not hold the answer.', memories), read: memories.length, cost }
 }
 
