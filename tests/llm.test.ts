@@ -93,6 +93,11 @@ test('a local scope reaches no hosted LLM, embedder or reranker, even through a 
   await expect(memory.prompt({ scope: 'clinic/**', text: 'shingles' })).rejects.toThrow(/policy/)
   expect(seen.join()).toContain('opens at nine')
   expect(seen.join()).not.toContain('shingles')
+
+  await memory.configure({ scope: 'clinic/notes', local: false })
+  await memory.reembed()
+  await memory.settle()
+  expect(seen.join()).toContain('Bo has shingles')
 })
 
 test('a budget holds for callers that spend at once, and a free model goes on after it', async () => {

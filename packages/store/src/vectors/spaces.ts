@@ -55,6 +55,8 @@ export function keepOnly(db: Db, { id }: Space): Promise<string[]> {
     const others = (await lockSpaces(trx)).filter((space) => space.id !== id)
     for (const other of others) await dropSpace(trx, other)
     await trx.updateTable('spaces').set({ is_primary: true }).execute()
+    // With no embedder to leave, it is asked for the memories that a scope's policy had withheld.
+    if (others.length === 0) await queueUnembedded(trx, id)
     return others.map(({ embedder }) => embedder)
   })
 }
