@@ -40,7 +40,7 @@ export function recordedModel(file: string, { record }: RecordedModelOptions = {
 }
 
 function exactly({ task, system, prompt, schema }: ChatRequest): string {
-  return JSON.stringify([task, system, prompt, schema])
+  return JSON.stringify([task, system, prompt, schema]).normalize()
 }
 
 function butForDates(request: ChatRequest): string {
