@@ -2,11 +2,11 @@ import type { Command, HelpConfiguration } from 'commander'
 import { styleFor } from './terminal/style.js'
 
 const groups = {
-  'Every day:': ['remember', 'recall', 'ask', 'context', 'import', 'list', 'forget'],
+  'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
   'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'propose', 'review', 'erase'],
   'Connect and move data:': ['mcp', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
-  'LLMs:': ['prompt', 'spending'],
+  'LLMs:': ['ask', 'prompt', 'spending'],
   'Scopes:': ['scopes', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
