@@ -1,5 +1,6 @@
 import {
   CairnError,
+  concernsOf,
   defaultLimits,
   isWithin,
   type Limits,
@@ -13,20 +14,16 @@ import {
   type Requester,
 } from '@cairn/core'
 
-/** The fields through which an operation reaches memories. */
-interface Reach {
-  scope?: string
-  id?: string
-  sources?: string[]
-}
-
 /** The limits are for whoever serves the request to hold: they may have been raised there. */
 const NO_LIMITS = Object.fromEntries(Object.keys(defaultLimits).map((name) => [name, Infinity])) as Limits
 
 /** Given an ancestor, these read nothing below it. */
 const READS_UPWARD = new Set(['recall', 'context', 'list'])
 
-/** Keeps requests to the subtree of `root`. Reads also see its ancestors, and any other id is a missing one. */
+/**
+ * Keeps requests to the subtree of `root`. Reads also see its ancestors, and any other id is a missing one. A principal
+ * with grants would not do: a remote Cairn takes its principal from the key, and a bare bus may have no governance.
+ */
 export function confine(memory: Requester, root: string): Requester {
   const isVisible = (scope: string): boolean => isWithin(scope, root) || isWithin(root, scope)
 
@@ -36,20 +33,22 @@ export function confine(memory: Requester, root: string): Requester {
     return scope
   }
 
-  async function check({ name, effect }: Operation, { scope, id, sources = [] }: Reach): Promise<void> {
-    if (scope === undefined && id === undefined) {
+  async function check(operation: Operation, input: Record<string, unknown>): Promise<void> {
+    const { name, effect } = operation
+    const concerns = concernsOf(operation, input)
+    if (concerns.every(({ cited }) => cited)) {
       throw new CairnError('INVALID_INPUT', `Cannot ${name}: give an id or a scope.`, `Use the scope ${root}.`)
     }
-    if (scope !== undefined) {
-      const { path, subtree } = parseSelector(scope)
+    for (const { a, value, cited } of concerns) {
+      if (a === 'memory') {
+        const home = await scopeOf(value)
+        if (effect !== 'read' && !cited && !isWithin(home, root)) throw forbidden(`Cannot ${name} a memory of ${home}`, root)
+        continue
+      }
+      const { path, subtree } = parseSelector(value)
       const allowed = READS_UPWARD.has(name) && !subtree ? isVisible(path) : isWithin(path, root)
-      if (!allowed) throw forbidden(`Cannot ${name} in ${scope}`, root)
+      if (!allowed) throw forbidden(`Cannot ${name} in ${value}`, root)
     }
-    if (id !== undefined) {
-      const home = await scopeOf(id)
-      if (effect !== 'read' && !isWithin(home, root)) throw forbidden(`Cannot ${name} a memory of ${home}`, root)
-    }
-    for (const source of new Set(sources)) await scopeOf(source)
   }
 
   async function request(name: OperationName, given: unknown): Promise<unknown> {

@@ -5,10 +5,12 @@ import type { Operation } from './define.js'
 /** A scope, a tenant or a memory that an input names. */
 export interface Concern {
   a: 'scope' | 'tenant' | 'memory'
-  /** The field of the input that it stands in, or under. */
-  field: string
   value: string
+  /** Whether it is a memory that is only pointed at, so that it is enough to see it. */
+  cited: boolean
 }
+
+const CITING = ['sources', 'links', 'to']
 
 type Collect = (value: unknown, found: (a: Concern['a'], value: string) => void) => void
 
@@ -19,7 +21,7 @@ export function concernsOf(operation: Operation, input: Record<string, unknown>)
   if (!collectors.has(operation)) collectors.set(operation, fieldsOf(operation.input))
   const concerns: Concern[] = []
   for (const [field, collect] of collectors.get(operation) ?? []) {
-    collect(input[field], (a, value) => concerns.push({ a, field, value }))
+    collect(input[field], (a, value) => concerns.push({ a, value, cited: a === 'memory' && CITING.includes(field) }))
   }
   return concerns
 }

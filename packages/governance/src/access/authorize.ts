@@ -22,8 +22,6 @@ import { forbidden, wrongPurpose } from './refusals.js'
 
 type Fields = Record<string, unknown>
 
-/** A memory in one of these fields is only pointed at, so it is enough to see it. */
-const CITING = ['sources', 'links', 'to']
 /** With no other field than these, `erase` is about one memory, whose receipt outlives it. */
 const ERASING_ONE = ['id', 'dryRun', 'reason', 'requestId']
 
@@ -62,8 +60,7 @@ export async function authorize(
   const readsAncestors = role === 'reader' && operation.effect === 'read'
 
   refuseFiles(operation, input, principal)
-  const subjects = ids.filter(({ field }) => !CITING.includes(field))
-  const unplaced = scopes.length + subjects.length === 0
+  const unplaced = concerns.every(({ cited }) => cited)
   if (operation.reach === 'database' || (unplaced && !operation.reach)) require(EVERYWHERE, 'in the whole database')
   else if (unplaced && operation.name !== 'whoami') {
     require(principal.grants.find(({ scope }) => holds(principal, role, scope))?.scope ?? EVERYWHERE, 'anywhere')
@@ -74,16 +71,15 @@ export async function authorize(
   }
 
   const located = await locate(call, operation, ids)
-  for (const concern of ids) {
-    const { value: id } = concern
+  for (const { value: id, cited } of ids) {
     // A chain that was imported twice has the same ids in two tenants, and the store may take either.
     const homes = located.filter((memory) => memory.id === id)
     const hidden = homes.filter((memory) => !canSee(sight, memory))
-    if (subjects.includes(concern) || hidden.length > 0) for (const { scope } of homes) trail?.concerns(scope, id)
+    if (!cited || hidden.length > 0) for (const { scope } of homes) trail?.concerns(scope, id)
     if (hidden.length > 0) trail?.refuses()
     if (homes.length === 0 && isErasingOne(operation, input)) return { gone: notFound(id) }
     if (homes.length === 0 || hidden.length > 0) throw notFound(id)
-    if (subjects.includes(concern)) for (const { scope } of homes) require(scope, `in ${scope}`, readsAncestors)
+    if (!cited) for (const { scope } of homes) require(scope, `in ${scope}`, readsAncestors)
   }
   return {}
 }
