@@ -1,7 +1,6 @@
 import { rmSync } from 'node:fs'
 import { concernsOf, newId, operations, roles } from '@cairn/core'
-import { scriptedModel } from '@cairn/llm/testing'
-import { hashingEmbedder } from '@cairn/llm/testing'
+import { hashingEmbedder, scriptedModel } from '@cairn/llm/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { backends, openForFile, tempDir } from './support/index.js'
 import { actingAs, answerOf } from './support/principals.js'
@@ -21,7 +20,12 @@ beforeAll(async () => {
 /** A tenant with two scopes. Each word in capitals stands only in memories that somebody must never be served. */
 async function worldFor(tenant: string) {
   const [scope, sibling] = [`${tenant}/in`, `${tenant}/out`]
-  const about = (word) => ({ text: `Ana lives in Porto and eats ${word}`, subject: 'Ana', predicate: 'eats', object: word })
+  const about = (word) => ({
+    text: `Ana lives in Porto and eats ${word}`,
+    subject: 'Ana',
+    predicate: 'eats',
+    object: word,
+  })
   const cy = actingAs(memory, 'user:cy', { scope, role: 'writer' })
   const turns = (word) => ({ session: 'monday', turns: [{ speaker: 'Ana', text: `I am allergic to ${word}.` }] })
   const [theirs, own, secret] = await Promise.all([
@@ -137,33 +141,34 @@ describe.each(Object.values(operations))('$name', (operation) => {
     expect(await snapshot(world)).toEqual(before)
   })
 
-  test("in a caller's own scope, another's id answers as a missing one", async () => {
-    const mine = { ...world, scope: world.sibling, linked: world.own }
-    const own = reach === 'database' ? undefined : await inputFor(operation, mine)
-    const fields = namingFields(operation).filter(({ a }) => a === 'memory')
-    const missing = newId()
+  for (const { field, shaped } of namingFields(operation).filter(({ a }) => a === 'memory')) {
+    test(`another's id in ${field} answers as a missing one`, async () => {
+      const own = await inputFor(operation, { ...world, scope: world.sibling, linked: world.own })
+      const missing = newId()
 
-    for (const { field, shaped } of own ? fields : []) {
-      // To someone who may write in both scopes, the private memory is the only one that is another's.
+      // To an admin of the whole tenant, a private memory is still another's.
       for (const [scope, { id }] of [
         [world.sibling, world.theirs],
         [world.tenant, world.secret],
       ]) {
-        const [hidden, absent] = [
-          await ask('admin', scope, { ...own, [field]: shaped(id) }),
-          await ask('admin', scope, { ...own, [field]: shaped(missing) }),
-        ]
+        const hidden = await ask('admin', scope, { ...own, [field]: shaped(id) })
+        const absent = await ask('admin', scope, { ...own, [field]: shaped(missing) })
 
         expect(absent.error).toBeDefined()
         expect(JSON.stringify(hidden)).toBe(JSON.stringify(absent).replaceAll(missing, id))
       }
-    }
-    if (reach === 'narrowed') {
-      const answer = await ask('admin', world.sibling, { ...own, scope: undefined, ...(name === 'revokeKey' && input) })
+    })
+  }
+
+  if (reach === 'narrowed') {
+    test("with no scope, it keeps to the caller's own", async () => {
+      const { scope, ...unscoped } = input
+
+      const answer = await ask('admin', world.sibling, unscoped)
+
       expect(told(answer)).not.toMatch(new RegExp(`INSIDE|PRIVATE|RESTRICTED|${world.scope}`, 'i'))
-    }
-    llm.requests.length = 0
-  })
+    })
+  }
 
   test.each(roles)('from inside, a %s gets what its role allows, and nothing else', async (role) => {
     if (!suffices(role)) {

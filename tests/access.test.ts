@@ -241,13 +241,22 @@ describe.each(backends)('$name', (backend) => {
         [as('a', scope, 'reviewer'), 3],
         [as('a', scope, 'reader', { clearance: 'restricted' }), 4],
       ]) {
-        expect([(await recalled(caller, { scope })).length, (await caller.list({ scope })).items.length]).toEqual([count, count])
+        expect([(await recalled(caller, { scope })).length, (await caller.list({ scope })).items.length]).toEqual([
+          count,
+          count,
+        ])
       }
-      for (const input of [{ classification: 'confidential' }, { key: 'restricted' }, { key: 'restricted', text: 'tea restricted' }]) {
+      for (const input of [
+        { classification: 'confidential' },
+        { key: 'restricted' },
+        { key: 'restricted', text: 'tea restricted' },
+      ]) {
         await expect(writer.remember({ scope, text: 'Mine', ...input })).rejects.toMatchObject(code('FORBIDDEN'))
       }
       expect(await writer.remember({ scope, text: 'tea restricted' })).not.toHaveProperty('classification')
-      expect(await memory.remember({ scope, key: 'restricted', text: 'Newer' })).toMatchObject({ classification: 'restricted' })
+      expect(await memory.remember({ scope, key: 'restricted', text: 'Newer' })).toMatchObject({
+        classification: 'restricted',
+      })
     })
 
     test('narrowing a memory narrows its versions and all that rests on it, and takes a reviewer', async () => {
@@ -370,7 +379,9 @@ describe.each(backends)('$name', (backend) => {
     const { key, id } = await memory.createKey({ scope: 'dump', role: 'reader' })
     await authenticate({ bearer: key })
 
-    const dump = await withSql(url, (sql) => sql('select k::text from cairn.api_keys k union all select c::text from cairn.counts c'))
+    const dump = await withSql(url, (sql) =>
+      sql('select k::text from cairn.api_keys k union all select c::text from cairn.counts c'),
+    )
     expect(JSON.stringify(dump)).toContain(id)
     expect(JSON.stringify(dump)).not.toContain(key.slice(-64))
   })

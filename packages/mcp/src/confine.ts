@@ -42,7 +42,8 @@ export function confine(memory: Requester, root: string): Requester {
     for (const { a, value, cited } of concerns) {
       if (a === 'memory') {
         const home = await scopeOf(value)
-        if (effect !== 'read' && !cited && !isWithin(home, root)) throw forbidden(`Cannot ${name} a memory of ${home}`, root)
+        if (effect !== 'read' && !cited && !isWithin(home, root))
+          throw forbidden(`Cannot ${name} a memory of ${home}`, root)
         continue
       }
       const { path, subtree } = parseSelector(value)

@@ -15,7 +15,26 @@ const record = {
   trace: 't',
 }
 
-const pieces = ['a', 'é', '=', '+', '-', '@', ',', ';', '"', '|', '\\', ' ', '\t', '\n', '\r', '\u2028', '\x1b', ' src=']
+const pieces = [
+  'a',
+  'é',
+  '=',
+  '+',
+  '-',
+  '@',
+  ',',
+  ';',
+  '"',
+  '|',
+  '\\',
+  ' ',
+  '\t',
+  '\n',
+  '\r',
+  '\u2028',
+  '\x1b',
+  ' src=',
+]
 const hostile = fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 8 }).map((each) => each.join(''))
 const forAll = (check) => fc.assert(fc.property(hostile, check), { seed: 7, numRuns: 300 })
 const line = (text, format) => render([{ ...record, principal: text, scope: text, trace: text }], format, false)

@@ -35,7 +35,7 @@ export async function admit(db: Db, input: Input<'store.admit'>): Promise<Output
           from cairn.api_keys where id = ${input.key} and hash = ${input.hash}
         ), used as (${counting(sql`select 'key:' || id, ${minute} from key where live`)})
         select record as key, (select to_json(used) from used) as used,
-          case when not record ? 'role' then ${grantsOf(sql`array[record ->> 'principal']`)} end as grants
+          case when not record ? 'role' then ${grantsOf(sql`array[key.record ->> 'principal']`)} end as grants
         from key`
       : sql`
         ${samePlan} with used as (${counting(sql`values (${input.subject}, ${minute})`)})

@@ -51,6 +51,8 @@ export class Queue<Data extends object> {
   }
 
   async drop(): Promise<void> {
+    // pg-boss cannot delete a queue that still has jobs.
+    await this.clear()
     await sql`select cairn_jobs.delete_queue(${this.name})`.execute(this.db)
   }
 
