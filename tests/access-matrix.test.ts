@@ -9,12 +9,13 @@ import { actingAs, answerOf } from './support/principals.js'
 
 const folder = tempDir()
 const llm = scriptedModel(() => 'Nothing to add.')
-let memory
-
-beforeAll(async () => {
-  const url = await backends.at(-1).url()
-  const models = { embedder: hashingEmbedder(), reranker: 'none', llm: { models: [llm], cache: false, retries: 0 } }
-  memory = await openForFile({ url, ...models, backups: { folder }, worker: false })
+const memory = await openForFile({
+  url: await backends.at(-1).url(),
+  embedder: hashingEmbedder(),
+  reranker: 'none',
+  llm: { models: [llm], cache: false, retries: 0 },
+  backups: { folder },
+  worker: false,
 })
 
 /** A tenant with two scopes. Each word in capitals stands only in memories that somebody must never be served. */
@@ -51,7 +52,10 @@ const note = (scope) => memory.remember({ scope, text: `A note, ${newId()}` })
 const arranged = {
   review: async ({ scope }) => ({ id: (await memory.propose({ scope, text: `A guess, ${newId()}` })).id }),
   recover: async ({ scope }) => ({ id: (await memory.forget({ id: (await note(scope)).id })).id }),
-  erase: () => ({ dryRun: false }),
+  merge: async ({ scope }) =>
+    void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.entity({ scope, name })))),
+  unlink: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Billing' })),
+  path: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Postgres' })),
   move: ({ scope }) => ({ to: `${scope}/moved` }),
   replay: async ({ tenant }) => ({ entries: (await memory.entries({ tenant, limit: 1 })).items }),
   revokeKey: async ({ scope }) => ({ id: (await memory.createKey({ scope, role: 'reader', name: 'INSIDE' })).id }),
@@ -77,6 +81,16 @@ function namingFields(operation) {
   })
 }
 
+/** Those that name a memory, and those that take an id or else a name. */
+function idFields(operation) {
+  const takesId = ([, { description }]) => /id(, or| or name)|or an entity's id/.test(description)
+  const either = Object.entries(operation.input.shape).filter(takesId)
+  return [
+    ...namingFields(operation).filter(({ a }) => a === 'memory'),
+    ...either.map(([field]) => ({ field, shaped: (id) => id })),
+  ]
+}
+
 /** The example, pointed at one scope of a world. */
 async function inputFor(operation, world) {
   const { example, files = [], effect } = operation
@@ -87,6 +101,7 @@ async function inputFor(operation, world) {
     const id = async () => (effect === 'read' ? world.linked : await note(world.scope)).id
     input[field] = shaped(a === 'memory' ? await id() : world[a])
   }
+  if ('dryRun' in input) input.dryRun = false
   return { ...input, ...(await arranged[operation.name]?.(world)) }
 }
 
@@ -101,7 +116,7 @@ function snapshot({ tenant }) {
   ])
 }
 
-let readWorld
+const readWorld = await worldFor('reads')
 
 describe.each(Object.values(operations))('$name', (operation) => {
   const { name, effect, reach } = operation
@@ -109,15 +124,14 @@ describe.each(Object.values(operations))('$name', (operation) => {
   const ask = (role, scope, input) => answerOf(actingAs(memory, `user:${role}`, { scope, role })[name](input))
   /** What the caller is told, and what any model was told on the caller's behalf. */
   const told = (answer) => JSON.stringify([answer, llm.requests.splice(0)])
-  let world
-  let input
-  let concerns
+  let world = readWorld
+  let input = {}
+  let concerns = []
   /** The least that a grant must cover for this input. */
-  let needed
+  let needed = '**'
 
   beforeAll(async () => {
-    if (effect === 'read') readWorld ??= await worldFor('reads')
-    world = effect === 'read' ? readWorld : await worldFor(name.toLowerCase())
+    if (effect !== 'read') world = await worldFor(name.toLowerCase())
     input = await inputFor(operation, world)
     concerns = concernsOf(operation, input)
     const isWhole = reach === 'database' || (concerns.length === 0 && !reach)
@@ -138,10 +152,17 @@ describe.each(Object.values(operations))('$name', (operation) => {
         expect(told(answer)).not.toMatch(/INSIDE|PRIVATE|RESTRICTED/i)
       }
     }
+    // Nor is there a way round through the scope above.
+    for (const { field } of namingFields(operation).filter(({ a }) => a === 'scope')) {
+      for (const above of [world.tenant, `${world.tenant}/**`]) {
+        const answer = await ask('admin', world.sibling, { ...input, [field]: above })
+        expect(told(answer)).not.toMatch(/INSIDE|PRIVATE|RESTRICTED/i)
+      }
+    }
     expect(await snapshot(world)).toEqual(before)
   })
 
-  for (const { field, shaped } of namingFields(operation).filter(({ a }) => a === 'memory')) {
+  for (const { field, shaped } of idFields(operation)) {
     test(`another's id in ${field} answers as a missing one`, async () => {
       const own = await inputFor(operation, { ...world, scope: world.sibling, linked: world.own })
       const missing = newId()
@@ -154,7 +175,7 @@ describe.each(Object.values(operations))('$name', (operation) => {
         const hidden = await ask('admin', scope, { ...own, [field]: shaped(id) })
         const absent = await ask('admin', scope, { ...own, [field]: shaped(missing) })
 
-        expect(absent.error).toBeDefined()
+        expect(told(hidden)).not.toMatch(id === world.secret.id ? /\bPRIVATE\b/ : /INSIDE/)
         expect(JSON.stringify(hidden)).toBe(JSON.stringify(absent).replaceAll(missing, id))
       }
     })

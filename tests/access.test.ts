@@ -1,29 +1,22 @@
 import { heardBy } from '@cairn/core'
 import { createAuthenticator } from '@cairn/governance'
 import { hashingEmbedder } from '@cairn/llm/testing'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { describe, expect, test } from 'vitest'
 import { backends, open, openForFile, tempDir, withSql } from './support/index.js'
 import { actingAs, answerOf } from './support/principals.js'
 
 const code = (name) => ({ code: name })
 const texts = (memories) => memories.map(({ text }) => text).sort()
 
-describe.each(backends)('$name', (backend) => {
-  let url
-  let memory
+describe.each(backends)('$name', async (backend) => {
+  const url = await backend.url()
+  const options = { url, embedder: hashingEmbedder(), worker: false, backups: { folder: tempDir() } }
+  const memory = await openForFile(options)
   /** Another process on a folder, or another replica on a server. */
-  let replica
-  let authenticate
+  const replica = await openForFile(options)
+  const authenticate = createAuthenticator(replica)
   const as = (id, scope, role, limits = {}) => actingAs(memory, id, { scope, role, ...limits })
   const recalled = async (caller, input) => texts((await caller.recall({ query: 'tea', ...input })).hits)
-
-  beforeAll(async () => {
-    url = await backend.url()
-    const options = { url, embedder: hashingEmbedder(), worker: false, backups: { folder: tempDir() } }
-    memory = await openForFile(options)
-    replica = await openForFile(options)
-    authenticate = createAuthenticator(replica)
-  })
 
   describe('keys', () => {
     test('a key is shown once, gives its grant on any replica, and stops at once when revoked', async () => {

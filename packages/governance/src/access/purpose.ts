@@ -5,7 +5,7 @@ const INSPECTING = ['get', 'list', 'history', 'explain']
 
 /** What an operation may see. A read that states no purpose is served no memory that lists some. */
 export function sightFor(principal: Principal, operation: Operation, input: Record<string, unknown>): Sight {
-  if (!hasPurpose(operation)) return sightOf(principal)
+  if (!hasPurpose(operation)) return { ...sightOf(principal), purpose: solePurpose(principal) }
   const purpose = typeof input.purpose === 'string' ? input.purpose : solePurpose(principal)
   const windows = grantsOf(forPurpose(principal, operation, purpose)).map((grant) => {
     if (purpose !== undefined) return windowOf(grant, [purpose])

@@ -16,7 +16,7 @@ const GRANTING = ['createKey', 'revokeKey', 'addGrant', 'revokeGrant', 'addMembe
 /** These are polled, and serve no text. Only their refusals are recorded. */
 const POLLED = ['events', 'heads', 'settle']
 /** Lists in an output whose ids are not those of memories that were served. */
-const UNSERVED = ['excluded', 'embedders', 'failed']
+const UNSERVED = ['excluded', 'embedders', 'failed', 'metadata']
 
 /** What one operation leaves in the audit log: a record in each scope that it concerned, with ids and never text. */
 export class Trail {
@@ -48,7 +48,7 @@ export class Trail {
     const output: Fields = Object(result)
     if (this.scopes.size === 0 && typeof output.scope === 'string') this.scopes.add(output.scope)
     const grants = GRANTING.includes(name)
-    if (!grants && name !== 'listKeys' && name !== 'whoami') for (const id of idsIn(output)) this.ids.add(id)
+    if (!grants && name !== 'listKeys' && name !== 'audit') for (const id of idsIn(output)) this.ids.add(id)
     await this.log(
       { outcome: 'allowed', purpose, target: grants ? targetOf({ ...this.input, ...output }) : undefined },
       grants,
@@ -97,11 +97,13 @@ export class Trail {
   }
 }
 
-/** The memory that an output is, and those that it lists or holds. */
-function idsIn(output: Fields): string[] {
-  const held = Object.entries(output).flatMap(([name, value]) => (UNSERVED.includes(name) ? [] : value))
-  const ids = [output, ...held].map((each) => (each as Fields | undefined)?.id)
-  return [...ids, ...(Array.isArray(output.ids) ? output.ids : [])].filter((id) => typeof id === 'string')
+/** The memory that an output is, or else those that it lists or holds. */
+function idsIn(value: unknown): string[] {
+  if (typeof value !== 'object' || value === null) return []
+  const { id, memory = id, ids } = value as Fields
+  if (typeof memory === 'string') return [memory]
+  if (Array.isArray(ids)) return ids
+  return Object.entries(value).flatMap(([name, held]) => (UNSERVED.includes(name) ? [] : idsIn(held)))
 }
 
 function targetOf({ id, principal, holder, subject, team, member, role }: Fields): string {
