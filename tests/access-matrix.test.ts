@@ -52,6 +52,7 @@ const note = (scope) => memory.remember({ scope, text: `A note, ${newId()}` })
 const arranged = {
   review: async ({ scope }) => ({ id: (await memory.propose({ scope, text: `A guess, ${newId()}` })).id }),
   recover: async ({ scope }) => ({ id: (await memory.forget({ id: (await note(scope)).id })).id }),
+  entity: () => ({ aliases: 'Aninhas' }),
   merge: async ({ scope }) =>
     void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.entity({ scope, name })))),
   unlink: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Billing' })),

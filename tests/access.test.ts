@@ -232,6 +232,7 @@ describe.each(backends)('$name', async (backend) => {
         [as('a', scope, 'reader', { clearance: 'public' }), 1],
         [writer, 2],
         [as('a', scope, 'reviewer'), 3],
+        [as('a', `${scope}/below`, 'admin'), 2],
         [as('a', scope, 'reader', { clearance: 'restricted' }), 4],
       ]) {
         expect([(await recalled(caller, { scope })).length, (await caller.list({ scope })).items.length]).toEqual([

@@ -98,7 +98,7 @@ export {
 } from './model/memory.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
 export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
-export { audiencesOf, canSee, heardBy, type Sight, sightOf, windowOf } from './model/sight.js'
+export { audiencesOf, canSee, heardBy, INHERITED_LEVEL, type Sight, sightOf, windowOf } from './model/sight.js'
 export { DAY_MS, decayOf, strengthAt, type Usage } from './model/strength.js'
 export type { ApiKey, GivenGrant, Team } from './operations/access.js'
 export type { AuditRecord } from './operations/audit.js'

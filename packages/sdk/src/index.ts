@@ -13,16 +13,19 @@ export {
   type Events,
   FENCE_RULE,
   fence,
+  type Grant,
   type Hit,
   type Input,
   type Limits,
   type Memory,
   type Middleware,
   type Output,
+  type Principal,
   type RequestOf,
   type Requests,
   type Reranker,
 } from '@cairn/core'
+export { createAuthenticator } from '@cairn/governance'
 export type { ProviderModel } from '@cairn/llm'
 export { defaultRecipe, type Recipe } from '@cairn/retrieval'
 export { doctor } from './doctor/doctor.js'

@@ -4,6 +4,9 @@ import { type Audience, audienceKey, audienceOf, type Classification, levelOf } 
 import { clearanceOf, covers, type Grant, grantsOf } from './grants.js'
 import { isWithin } from './scope.js'
 
+/** An ancestor shows no more than this, or the admin of any small scope would be cleared for all above it. */
+export const INHERITED_LEVEL = levelOf('internal')
+
 /** What one grant shows: a scope, those below it and its ancestors. */
 export interface Window {
   scope: string
@@ -33,10 +36,11 @@ export function sightOf(principal: Principal): Sight {
 export function canSee(sight: Sight | undefined, memory: Audience & { scope: string }): boolean {
   if (!sight) return true
   if (memory.privateTo !== undefined && memory.privateTo !== sight.viewer) return false
+  const level = levelOf(memory.classification)
   return sight.windows.some(
     ({ scope, clearance, purposes }) =>
-      (covers(scope, memory.scope) || isWithin(scope, memory.scope)) &&
-      levelOf(memory.classification) <= levelOf(clearance) &&
+      (covers(scope, memory.scope) || (isWithin(scope, memory.scope) && level <= INHERITED_LEVEL)) &&
+      level <= levelOf(clearance) &&
       (!purposes || !memory.purposes || memory.purposes.some((purpose) => purposes.includes(purpose))),
   )
 }

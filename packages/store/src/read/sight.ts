@@ -4,6 +4,7 @@ import {
   canSee,
   classifications,
   EVERYWHERE,
+  INHERITED_LEVEL,
   levelOf,
   type Output,
   type Sight,
@@ -62,12 +63,17 @@ export function seenBy(sight: Sight | undefined): Expression<SqlBool> {
   if (!sight) return sql`true`
   const windows = sight.windows.map(
     ({ scope, clearance, purposes }) => sql`(
-      ${scope === EVERYWHERE ? sql`true` : inReach({ paths: ancestryOf(scope), below: [scope] })}
+      ${scope === EVERYWHERE ? sql`true` : reachedFrom(scope)}
       and classification <= ${levelOf(clearance)}
       and ${purposes ? sql`(purposes is null or purposes && ${purposes})` : sql`true`}
     )`,
   )
   return sql`(private_to is null or private_to = ${sight.viewer}) and (${sql.join([sql`false`, ...windows], sql` or `)})`
+}
+
+function reachedFrom(scope: string): Expression<SqlBool> {
+  const inherited = sql`${inReach({ paths: ancestryOf(scope) })} and classification <= ${INHERITED_LEVEL}`
+  return sql`(${inReach({ paths: [scope], below: [scope] })} or ${inherited})`
 }
 
 /** The scopes that a sight could see anything of, or all if it has no such limit. It spares a scan of the others. */
