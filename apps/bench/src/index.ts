@@ -23,6 +23,7 @@ import { hook } from './speed/hook.js'
 import { memory } from './speed/memory.js'
 import { cli, start } from './speed/starts.js'
 import { versus } from './speed/versus.js'
+import { walks } from './speed/walks.js'
 
 interface Options extends AnswersOptions {
   only: string[]
@@ -43,6 +44,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     steps,
     answers: answers(llms),
     ...speed,
+    walks,
     verify: verifying,
     writers,
     backup,

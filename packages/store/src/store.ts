@@ -32,7 +32,7 @@ export interface StoreOptions {
 export interface Store {
   /** The migrations that opening it applied. */
   readonly applied: string[]
-  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `diagnostics`, `settle` and `reembed`. */
+  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `feedback`, `diagnostics`, `settle` and `reembed`. */
   install(bus: Bus): void
   /** Embeds in the background, with the bus's embedder. */
   work(bus: Bus): Worker

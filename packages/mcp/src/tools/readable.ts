@@ -30,6 +30,15 @@ export function readable(name: string, output: unknown): string {
       return traced(output as Output<'explain'>)
     case 'erase':
       return erased(output as Output<'erase'>)
+    case 'neighbors':
+    case 'path':
+      return walked(output as Output<'path'>)
+    case 'entities':
+    case 'suggestions':
+    case 'consolidate':
+    case 'health':
+    case 'profile':
+      return `${AS_DATA}\n${quote(output)}`
     default:
       return quote(output)
   }
@@ -85,6 +94,12 @@ function traced({ items, erased }: Output<'explain'>): string {
     ...(memory.sources?.length ? [`  rests on ${memory.sources.join(', ')}`] : []),
   ])
   return [AS_DATA, ...lines, ...erased.map((id) => `[${id}] is gone.`)].join('\n')
+}
+
+function walked({ items, links, truncated }: Output<'path'>): string {
+  const edges = links.map(({ from, type, to, label }) => `${from} ${type} ${to}${label ? `: ${quote(label)}` : ''}`)
+  const more = truncated ? ['A limit kept the walk from following every link.'] : []
+  return [items.length === 0 ? 'No path was found.' : AS_DATA, ...items.map(cite), ...edges, ...more].join('\n')
 }
 
 function erased({ erased, count }: Output<'erase'>): string {

@@ -7,7 +7,15 @@ import { shorten } from './shorten.js'
 const MAX_RESULT_BYTES = 9 * 1024 * 1024
 
 /** Where an output holds many memories. */
-const MEMORY_LISTS: Record<string, string> = { recall: 'hits', list: 'items', history: 'items', explain: 'items' }
+const MEMORY_LISTS: Record<string, string> = {
+  recall: 'hits',
+  list: 'items',
+  history: 'items',
+  explain: 'items',
+  neighbors: 'items',
+  path: 'items',
+  profile: 'items',
+}
 
 /** An operation's output twice: as it is for programs, and in words for a model. */
 export function toolResult({ name, effect }: Operation, output: unknown): CallToolResult {
