@@ -13,7 +13,7 @@ export interface RetrievalOptions {
   recipe?: Recipe
 }
 
-/** Handles `recall`, `context` and `ask`, with the `store.*` reads and whichever `llm.*` models are on the bus. */
+/** Handles `recall`, `context`, `ask` and the walks, with the `store.*` reads and the `llm.*` models on the bus. */
 export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: RetrievalOptions = {}): void {
   const plan = planOf(recipe)
 

@@ -5,6 +5,7 @@ import {
   foldName,
   isEntity,
   type Memory,
+  namesOf,
   nearestNamed,
   newId,
   type Requester,
@@ -26,6 +27,14 @@ export const REPLACES = 'replaces'
 export interface Connection {
   claim: Memory
   steps: Step[]
+}
+
+/** A claim's subject or object, and the entity that it is linked to for that, if any. */
+interface Role {
+  claim: Memory
+  type: (typeof ROLES)[number]
+  name: string
+  held?: Memory
 }
 
 /** The job. What has been erased since it was queued needs nothing. */
@@ -53,40 +62,62 @@ async function passOn(bus: Requester, retired: Memory): Promise<void> {
 
 /** Plans without writing, and leaves out the claims that need nothing. */
 export async function connections(bus: Requester, tenant: string, claims: Memory[]): Promise<Connection[]> {
-  const ids = claims.flatMap(({ links = [] }) => links.map(({ to }) => to))
+  const ids = [...new Set(claims.flatMap(({ links = [] }) => links.map(({ to }) => to)))]
   const linked = new Map((await bus.request('store.lookup', { tenant, ids })).memories.map((each) => [each.id, each]))
+  const roles = claims.flatMap((claim) => rolesIn(claim, linked))
+  const bearers = await bearersOf(
+    bus,
+    roles.filter(({ held }) => !held),
+  )
   const drafts = new Map<string, Draft>()
 
-  async function entityFor(claim: Memory, type: string, name: string): Promise<Step[]> {
-    const { scope } = claim
-    const targets = claim.links?.flatMap((link) => (link.type === type && linked.get(link.to)) || []) ?? []
-    const held = targets.find((target) => target.status !== 'superseded' && bears(target, name))
+  function stepsFor({ claim, type, name, held }: Role): Step[] {
     // It was an orphan while the claim was away. One that someone forgot stays forgotten.
     if (held) return held.status === 'archived' ? [{ change: held.id, status: 'active', rule: RULE }] : []
-
-    const bearers = await bus.request('store.entities', { scope, names: [name] })
-    const open = bearers.filter((bearer) => ['', audienceKey(claim)].includes(audienceKey(bearer)))
-    const known = nearestNamed(open, name)
-    if (known) return [{ change: claim.id, link: [{ type, to: known.id }], rule: RULE }]
+    const linkTo = (to: string): Step => ({ change: claim.id, link: [{ type, to }], rule: RULE })
+    const place = placeOf(claim.scope, name)
+    const open = bearers.get(place)?.filter((bearer) => ['', audienceKey(claim)].includes(audienceKey(bearer)))
+    const known = nearestNamed(open ?? [], name)
+    if (known) return [linkTo(known.id)]
     if (!isNameLike(name)) return []
     // One spelling for all, so that the ledger makes one entity of them.
-    const identity = JSON.stringify([scope, audienceKey(claim), foldName(name)])
-    const draft = drafts.get(identity) ?? { scope, kind: 'entity', text: name.trim(), ...audienceOf(claim) }
+    const identity = audienceKey(claim) + place
+    const draft = drafts.get(identity) ?? { scope: claim.scope, kind: 'entity', text: name, ...audienceOf(claim) }
     drafts.set(identity, draft)
     const id = newId()
-    return [
-      { record: { ...draft, id }, derived: true, rule: RULE },
-      { change: claim.id, link: [{ type, to: id }], rule: RULE },
-    ]
+    return [{ record: { ...draft, id }, derived: true, rule: RULE }, linkTo(id)]
   }
 
-  const planned: Connection[] = []
-  for (const claim of claims) {
-    const steps = replacements(claim, linked)
-    for (const role of ROLES) if (claim[role]) steps.push(...(await entityFor(claim, role, claim[role])))
-    if (steps.length > 0) planned.push({ claim, steps })
+  const planned = new Map(claims.map((claim) => [claim, replacements(claim, linked)]))
+  for (const role of roles) planned.get(role.claim)?.push(...stepsFor(role))
+  return [...planned].flatMap(([claim, steps]) => (steps.length > 0 ? { claim, steps } : []))
+}
+
+function rolesIn(claim: Memory, linked: Map<string, Memory>): Role[] {
+  return ROLES.flatMap((type) => {
+    const name = claim[type]?.trim()
+    if (!name) return []
+    const targets = claim.links?.flatMap((link) => (link.type === type && linked.get(link.to)) || [])
+    return { claim, type, name, held: targets?.find((each) => each.status !== 'superseded' && bears(each, name)) }
+  })
+}
+
+/** By `placeOf`, the entities that bear each role's name where its claim is. */
+async function bearersOf(bus: Requester, roles: Role[]): Promise<Map<string, Memory[]>> {
+  const bearers = new Map<string, Memory[]>()
+  for (const scope of new Set(roles.map(({ claim }) => claim.scope))) {
+    const names = roles.filter(({ claim }) => claim.scope === scope).map(({ name }) => name)
+    for (const entity of await bus.request('store.entities', { scope, names })) {
+      for (const place of namesOf(entity).map((name) => placeOf(scope, name))) {
+        bearers.set(place, [...(bearers.get(place) ?? []), entity])
+      }
+    }
   }
-  return planned
+  return bearers
+}
+
+function placeOf(scope: string, name: string): string {
+  return `${scope} ${foldName(name)}`
 }
 
 /** The links go as they are acted on, so that a claim which someone recovers is not retired again. */
