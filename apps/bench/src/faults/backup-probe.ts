@@ -1,5 +1,6 @@
 // A process that does one backup or restore, and prints how long it took and its peak memory before and after.
 import { withCairn } from '../cairn.js'
+import { peakOf } from '../speed/peak.js'
 
 export interface BackupTask {
   url: string
@@ -14,7 +15,8 @@ export interface BackupCost {
 }
 
 const { url, path, operation }: BackupTask = JSON.parse(process.argv[2] ?? '')
-const peak = (): number => process.resourceUsage().maxRSS * 1024
+// On Linux, maxRSS starts at the size of the parent.
+const peak = (): number => (process.platform === 'linux' ? peakOf('self') : process.resourceUsage().maxRSS * 1024)
 
 await withCairn({ url, embedder: 'none', checkpoints: { folder: `${path}.checkpoints` } }, async (memory) => {
   const [openBytes, start] = [peak(), performance.now()]

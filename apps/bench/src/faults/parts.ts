@@ -26,7 +26,7 @@ export const kills: Part = async function* ({ databases, sized }) {
     const { acknowledged, retried, ...tally } = await killRepeatedly({
       victim: resolve('#victim'),
       seed,
-      kills: Math.ceil(sized(200) / databases.backends.length),
+      kills: Math.max(phases.length, Math.ceil(sized(200) / databases.backends.length)),
       emptyDatabase: () => databases.empty(backend, 'kills'),
     })
     rows.push([backend, ...[...phases.map((phase) => tally.kills[phase]), acknowledged, retried].map(count)])

@@ -5,6 +5,7 @@ import { load, withCairn } from '../cairn.js'
 import { corpus, queriesOf } from '../data/corpus.js'
 import { readDataSet } from '../data/histories.js'
 import { recaller, SCOPE, standIn } from './loaded.js'
+import { peakOf } from './peak.js'
 
 export interface ProbeTask {
   url: string
@@ -37,7 +38,3 @@ await withCairn({ url, embedder: standIn }, async (memory) => {
   console.log(JSON.stringify(peaks))
 })
 await model.close()
-
-function peakOf(pid: string): number {
-  return 1024 * Number(/VmHWM:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, 'utf8'))?.[1])
-}
