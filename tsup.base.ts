@@ -8,6 +8,8 @@ export function library(entry: Record<string, string>, options: Options = {}): O
     target: 'node20',
     clean: true,
     removeNodeProtocol: false,
+    // tsup would take an optional dependency in.
+    external: [/^@electric-sql\//],
     dts: { compilerOptions: { paths: {} } },
     ...options,
   }

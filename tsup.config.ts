@@ -32,6 +32,7 @@ const keepLicences: Plugin = {
 /** The entries that users import. */
 const exported = {
   index: 'packages/sdk/src/index.ts',
+  http: 'apps/server/src/http.ts',
   ai: 'packages/sdk/src/adapters/ai.ts',
   anthropic: 'packages/sdk/src/adapters/anthropic.ts',
   openai: 'packages/sdk/src/adapters/openai.ts',

@@ -3,15 +3,15 @@ import { setTimeout } from 'node:timers/promises'
 import { hashingEmbedder } from '@cairn/llm/testing'
 import type { Cairn } from '@cairn/sdk'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { backends, openForFile } from './support/index.js'
+import { contractBackends } from './support/server.js'
 
 const texts = ({ items, hits }) => (items ?? hits).map(({ text }) => text).sort()
 
-describe.each(backends)('$name', (backend) => {
+describe.each(contractBackends)('$name', (backend) => {
   let memory: Cairn
 
   beforeAll(async () => {
-    memory = await openForFile({ url: await backend.url(), embedder: hashingEmbedder() })
+    memory = await backend.open({ embedder: hashingEmbedder() })
     for (const scope of ['acme', 'acme/web', 'acme/web/ana', 'acme/web-2', 'acme/w_b', 'acme/api', 'acme2']) {
       await memory.remember({ scope, text: `rule of ${scope}` })
     }

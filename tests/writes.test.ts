@@ -2,17 +2,17 @@
 import { hashingEmbedder } from '@cairn/llm/testing'
 import type { Cairn } from '@cairn/sdk'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { backends, openForFile } from './support/index.js'
+import { contractBackends } from './support/server.js'
 
 const code = (code) => expect.objectContaining({ name: 'CairnError', code, hint: expect.stringMatching(/\w/) })
 const texts = ({ items, hits }) => (items ?? hits).map(({ text }) => text)
 
-describe.each(backends)('$name', (backend) => {
+describe.each(contractBackends)('$name', (backend) => {
   let memory: Cairn
   const entriesOf = async (tenant) => (await memory.heads({ tenant })).items[0]?.seq ?? 0
 
   beforeAll(async () => {
-    memory = await openForFile({ url: await backend.url(), embedder: hashingEmbedder(), author: 'tester' })
+    memory = await backend.open({ embedder: hashingEmbedder(), author: 'user:tester' })
   })
 
   test('a claim comes back with every field it was given', async () => {
@@ -31,7 +31,7 @@ describe.each(backends)('$name', (backend) => {
 
     const made = await memory.remember(given)
 
-    expect(made).toMatchObject({ ...given, status: 'active', trust: 'stated', author: 'tester', version: 1 })
+    expect(made).toMatchObject({ ...given, status: 'active', trust: 'stated', author: 'user:tester', version: 1 })
     expect(await memory.get({ id: made.id })).toStrictEqual(made)
     expect(texts(await memory.list({ scope: 'fields/a', tags: ['{odd,"tag"}', 'NULL'] }))).toEqual([given.text])
   })
@@ -57,7 +57,7 @@ describe.each(backends)('$name', (backend) => {
       'lives in Lisbon: superseded',
       'lives in Porto: active',
     ])
-    expect(items[2].moves).toEqual([expect.objectContaining({ by: 'tester', rule: 'stated-by-caller' })])
+    expect(items[2].moves).toEqual([expect.objectContaining({ by: 'user:tester', rule: 'stated-by-caller' })])
   })
 
   test('a write repeated under its request id is applied once, and the id serves no other', async () => {
@@ -128,7 +128,10 @@ describe.each(backends)('$name', (backend) => {
     )
 
     for (const scope of tenants) {
-      expect(texts(await memory.list({ scope, limit: 200, order: 'oldest' }))).toEqual(written(scope))
+      const listed = texts(await memory.list({ scope, limit: 200, order: 'oldest' }))
+      // Requests that travel side by side arrive in any order.
+      const inOrder = (all) => (backend.name === 'remote' ? all.toSorted() : all)
+      expect(inOrder(listed)).toEqual(inOrder(written(scope)))
       expect(texts(await memory.recall({ scope, query: 'note', limit: 200 })).sort()).toEqual(written(scope).sort())
       expect(await memory.verify({ tenant: scope })).toMatchObject({ ok: true, entries: 50, problems: [] })
     }

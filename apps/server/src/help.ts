@@ -4,14 +4,14 @@ import { styleFor } from './terminal/style.js'
 const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
   'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'propose', 'review', 'erase'],
-  'Connect and move data:': ['mcp', 'proxy', 'capture', 'export'],
+  'Connect and move data:': ['mcp', 'serve', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'LLMs:': ['ask', 'prompt', 'spending'],
   'Scopes:': ['scopes', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
-  'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries'],
+  'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries', 'events'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
 }

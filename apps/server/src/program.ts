@@ -7,6 +7,7 @@ import { addMcp } from './commands/mcp.js'
 import { addMigrate } from './commands/migrate.js'
 import { addProject } from './commands/project.js'
 import { addProxy } from './commands/proxy.js'
+import { addServe } from './commands/serve.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
 import { addVerifyFile } from './commands/verify-file.js'
@@ -21,6 +22,7 @@ const otherCommands = [
   addImport,
   addExport,
   addMcp,
+  addServe,
   addProxy,
   addWorker,
   addMigrate,
@@ -37,7 +39,11 @@ const otherCommands = [
 export function createProgram(argv: string[]): Command {
   const program = new Command('cairn')
     .description('Long-term memory for AI agents that can show its work.')
-    .option('--url <url>', 'A folder, memory:// or postgres://… (default: CAIRN_URL, else your data folder)', given)
+    .option(
+      '--url <url>',
+      'A folder, memory://, postgres://… or https://… (default: CAIRN_URL, else your data folder)',
+      given,
+    )
     .option('--json', 'Print the output as JSON, for a program')
     .version(version, '--version', 'Show the version')
     .helpOption('-h, --help', 'Show this help')

@@ -1,9 +1,10 @@
-// For short-lived commands: on a folder, nothing here loads a schema, a database or a model.
+// For short-lived commands: on a folder or a Cairn server, nothing here loads a schema, a database or a model.
 import { EventEmitter } from 'node:events'
 import type { Bus, Requester } from '@cairn/core'
 import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
-import type { Ear } from './link.js'
+import type { Ear, Link } from './link.js'
+import { listeningOn } from './listen.js'
 import { llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import { locate } from './location.js'
@@ -30,21 +31,37 @@ export interface Client extends Requester, Pick<Bus, 'on'> {
 
 /** Like `openMemory`, but a folder that has no owner gets a background one, which the next command finds warm. */
 export async function connect({ worker = false, ...options }: ClientOptions = {}): Promise<Client> {
-  const { url, isFolder } = locate(options.url)
-  if (!isFolder) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
+  const { url, isFolder, isRemote } = locate(options.url)
+  if (!isFolder && !isRemote) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
 
   const events = new EventEmitter().on('downloaded', progressBar())
   // A job's failure is no part of the command at hand, and `stats` counts it.
   const ear: Ear = { event: (name, event) => events.emit(name, event), report() {} }
+  const link = isRemote
+    ? await (await import('./remote/http-link.js')).httpLink(url, {}, ear)
+    : await throughOwner(url, options, ear)
+
+  return {
+    request: (name, input, context) =>
+      link.send(envelopeOf(name, input, options.author, context), context) as Promise<never>,
+    on: listeningOn((name, listener) => {
+      events.on(name, listener)
+      return () => void events.off(name, listener)
+    }, link),
+    close: link.close,
+  }
+}
+
+function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Link> {
   const setup = {
     embedder: localModel('embedder', options.embedder),
     reranker: localModel('reranker'),
     llm: llmOf(),
-    ...safekeepingOf({ url, isFolder }),
+    ...safekeepingOf({ url, isFolder: true }),
     worker: true,
   }
   let nextStart = 0
-  const link = await folderLink(url, setup, ear, {
+  return folderLink(url, setup, ear, {
     eager: false,
     async claim() {
       if (Date.now() < nextStart) return undefined
@@ -53,14 +70,4 @@ export async function connect({ worker = false, ...options }: ClientOptions = {}
       return undefined
     },
   })
-
-  return {
-    request: (name, input, context) =>
-      link.send(envelopeOf(name, input, options.author, context), context) as Promise<never>,
-    on(name, listener) {
-      events.on(name, listener)
-      return () => void events.off(name, listener)
-    },
-    close: link.close,
-  }
 }

@@ -51,6 +51,8 @@ export type Attention = Pick<RequestContext, 'signal' | 'progress'>
 /** A caller's way to the database, in this process or through another. */
 export interface Link {
   send(envelope: Envelope, attention?: Attention): Promise<unknown>
+  /** Starts to bring what other processes store, where that takes work. Returns a function that stops it. */
+  listen?(): () => void
   close(): Promise<void>
 }
 

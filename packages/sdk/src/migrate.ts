@@ -1,5 +1,4 @@
 import { CairnError } from '@cairn/core'
-import { openWithBackup } from './host/assemble.js'
 import { locate } from './location.js'
 import { openMemory } from './open-memory.js'
 import type { MemoryOptions } from './options.js'
@@ -9,6 +8,11 @@ import { safekeepingOf } from './safekeeping.js'
 export async function migrate(options: Pick<MemoryOptions, 'url' | 'backups'> = {}): Promise<{ applied: string[] }> {
   const location = locate(options.url)
   const { url } = location
+  if (location.isRemote) {
+    const hint = "Run it with the URL of the server's own database."
+    throw new CairnError('INVALID_CONFIG', 'A Cairn server cannot be migrated over HTTP.', hint)
+  }
+  const { openWithBackup } = await import('./host/assemble.js')
   try {
     const store = await openWithBackup({ url }, safekeepingOf(location, options))
     await store.close()

@@ -21,8 +21,8 @@ import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
 import { InFlight } from './in-flight.js'
 import type { Link } from './link.js'
+import { listeningOn } from './listen.js'
 import { locate } from './location.js'
-import { openLink } from './open-link.js'
 import { checkOptions, type MemoryOptions, setupOf } from './options.js'
 import { installersOf } from './plugins/plugin.js'
 
@@ -63,7 +63,12 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     forward: (name, input, context) => link.send(envelopeOf(name, input, author, context), context),
   })
   bus.on('downloaded', progressBar())
-  const link: Link = await openLink(location, setup, { event: bus.emit, report: bus.report }, options.migrate)
+  const ear = { event: bus.emit, report: bus.report }
+  // A client of a Cairn server loads no database.
+  const link: Link = location.isRemote
+    ? await (await import('./remote/http-link.js')).httpLink(location.url, options, ear)
+    : await (await import('./open-link.js')).openLink(location, setup, ear, options.migrate)
+  bus.on = listeningOn(bus.on, link)
 
   const inFlight = new InFlight()
   const request: Requester['request'] = (name, input, context) =>

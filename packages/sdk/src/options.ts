@@ -6,12 +6,13 @@ import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import type { Location } from './location.js'
 import type { Plugin } from './plugins/plugin.js'
+import type { RemoteOptions } from './remote/options.js'
 import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
 
 type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
 
-export interface MemoryOptions {
-  /** A folder, `memory://` or `postgres://…`. Default: `CAIRN_URL`, or the user's data folder. */
+export interface MemoryOptions extends RemoteOptions {
+  /** A folder, `memory://`, `postgres://…` or a Cairn server's `https://…`. Default: `CAIRN_URL`, or the user's data folder. */
   url?: string
   /** Default: `CAIRN_EMBEDDER`, or `local`. With `none`, recall is by keyword alone. */
   embedder?: Local | ({ provider: 'openai' } & OpenAiEmbedderOptions) | Embedder
@@ -37,6 +38,8 @@ export interface MemoryOptions {
 
 const types: Record<keyof MemoryOptions, string[]> = {
   url: ['string'],
+  apiKey: ['string', 'function'],
+  tls: ['object'],
   embedder: ['string', 'object'],
   reranker: ['string', 'object'],
   llm: ['string', 'object'],

@@ -132,6 +132,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('scopes', async ({ scope }, { context }) => ({ items: await listScopes(db, scope, context.sight) }))
   handle('stats', ({ scope }, call) => stats(db, scope, call))
   handle('diagnostics', (input, call) => diagnostics(db, input, call))
+  handle('events', (input, { context }) => database.feed.events(input, context))
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
 
   handle('settle', async (_, { context }) => {

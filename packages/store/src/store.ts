@@ -1,11 +1,12 @@
 import { resolve } from 'node:path'
-import type { Bus } from '@cairn/core'
+import { type Bus, CairnError } from '@cairn/core'
 import { LogWriter } from './access/log-writer.js'
 import type { Connection } from './database/connection.js'
 import { explain } from './database/errors.js'
 import { locate } from './database/locate.js'
 import { migrate, requireMigrated } from './database/migrate.js'
 import { connectToServer } from './database/server.js'
+import { Feed } from './events/feed.js'
 import { handleRequests } from './handle-requests.js'
 import { releaseAllJobs } from './jobs/queue.js'
 import { requestShift } from './jobs/run-requests.js'
@@ -38,6 +39,8 @@ export interface Store {
   work(bus: Bus): Worker
   /** Makes the queued requests as they fall due, each on the bus that `busOf` gives then. */
   serveJobs(busOf: () => Bus): Worker
+  /** Tells of all that is stored from now on, by any process. Only a database that processes share has it. */
+  follow?: Feed['follow']
   /** The id of the embedder that the database records as its own. */
   embedder(): Promise<string | undefined>
   /** Stops the workers and waits for the queries in flight. Jobs stay queued. */
@@ -48,6 +51,7 @@ export interface Store {
 export interface Database extends Connection {
   cache: ScopeCache
   log: LogWriter
+  feed: Feed
   uses: UseCounter
   /** Tells this process's workers that there are new jobs. */
   queued(): void
@@ -58,11 +62,14 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   const connection = await connect(url, onError)
   const { db, label } = connection
   const fail = (error: unknown): Promise<never> => Promise.reject(explain(error, label))
-  const listeners = new Set<() => void>()
+  const closing = new AbortController()
+  const feed = new Feed(connection, closing.signal, url)
+  const listeners = new Set([() => feed.committed()])
   const database: Database = {
     ...connection,
     cache: new ScopeCache(),
     log: new LogWriter(connection, onError),
+    feed,
     uses: new UseCounter(connection, (error) => onError(explain(error, label))),
     queued() {
       for (const listener of listeners) listener()
@@ -73,7 +80,6 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
     },
   }
   const workers = new Set<Worker>()
-  const closing = new AbortController()
   const install = (bus: Bus): void => handleRequests(bus, database, closing.signal)
   let closed: Promise<void> | undefined
 
@@ -94,6 +100,7 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
     install,
     work: (bus) => start(bus.report, embeddingShift(database, bus)),
     serveJobs: (busOf) => start(onError, requestShift(database, busOf)),
+    follow: connection.shared ? feed.follow.bind(feed) : undefined,
     embedder: () => listSpaces(db).then((spaces) => spaces.find((space) => space.is_primary)?.embedder, fail),
     close() {
       closing.abort()
@@ -108,9 +115,18 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
 
 async function connect(url: string, onError: (error: unknown) => void): Promise<Connection> {
   if (/^postgres(ql)?:\/\//i.test(url)) return connectToServer(url)
-  const { connectInMemory, connectToFolder } = await import('./embedded/connect.js')
+  const { connectInMemory, connectToFolder } = await loadEmbedded()
   if (url === 'memory://') return connectInMemory(onError)
   return connectToFolder(resolve(url), onError).catch((error: unknown) => Promise.reject(explain(error, resolve(url))))
+}
+
+/** PGlite is optional, and finds its own files at run time, so a bundler must leave it out. */
+function loadEmbedded(): Promise<typeof import('./embedded/connect.js')> {
+  return import(/* webpackIgnore: true */ './embedded/connect.js').catch((cause: NodeJS.ErrnoException) => {
+    if (!cause.code?.endsWith('MODULE_NOT_FOUND')) throw cause
+    const hint = 'Install optional dependencies and keep cairn-memory out of your bundle, or give a postgres:// URL.'
+    throw new CairnError('INVALID_CONFIG', 'The embedded database, PGlite, is not to be found.', hint, { cause })
+  })
 }
 
 async function prepare(

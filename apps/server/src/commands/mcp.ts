@@ -1,13 +1,14 @@
 import { once } from 'node:events'
-import type { Requester } from '@cairn/core'
 import type { McpHttpOptions, McpTier } from '@cairn/mcp'
 import { connect } from '@cairn/sdk/client'
-import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Command, Option } from 'commander'
 import { addCommand } from '../help.js'
 import { version } from '../precomputed.js'
 import { agentScope } from '../project/project.js'
 import { interruption, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
+import { whenNeeded } from '../when-needed.js'
+import { listOf, portOf, tiersOf } from './flags.js'
 
 interface Flags extends Pick<McpHttpOptions, 'scope' | 'compat' | 'agent' | 'host' | 'port'> {
   tools?: McpTier[]
@@ -34,6 +35,7 @@ export function addMcp(program: Command): void {
   command.action(async ({ tools, http, host, port, allowHost, scope, compat, agent }: Flags) => {
     const { serveMcpHttp, serveMcpStdio } = await import('@cairn/mcp')
     const options = { scope, defaultScope: scope ?? agentScope(), compat, agent, tiers: tools, version }
+    // The handshake does not wait for the database.
     const memory = whenNeeded(() => connect({ url: urlOf(command), worker: true }))
     const interrupted = once(interruption(), 'abort')
 
@@ -49,38 +51,6 @@ export function addMcp(program: Command): void {
       memory.open().catch(writeError)
       await Promise.race([server.closed, interrupted.then(server.close)])
     }
-    await memory.close()
+    await (await memory.opened())?.close()
   })
-}
-
-/** The handshake does not wait for the database, and one that was away is tried again at the next call. */
-function whenNeeded(start: typeof connect): Requester & { open: typeof connect; close(): Promise<void> } {
-  let opening: ReturnType<typeof connect> | undefined
-  const open = () => {
-    opening ??= start().catch((error) => {
-      opening = undefined
-      throw error
-    })
-    return opening
-  }
-  return {
-    open,
-    request: async (...call) => (await open()).request(...call),
-    close: async () => (await opening?.catch(() => undefined))?.close(),
-  }
-}
-
-function listOf(value: string, earlier: string[] = []): string[] {
-  return [...earlier, ...value.split(',').map((each) => each.trim())]
-}
-
-function tiersOf(value: string, earlier?: string[]): string[] {
-  const tiers = listOf(value, earlier)
-  if (tiers.every((tier) => ['default', 'supervised', 'destructive'].includes(tier))) return tiers
-  throw new InvalidArgumentError('The tiers are supervised and destructive.')
-}
-
-function portOf(value: string): number {
-  if (/^\d+$/.test(value) && Number(value) <= 65_535) return Number(value)
-  throw new InvalidArgumentError('A port is a number up to 65535, or 0 for any free one.')
 }

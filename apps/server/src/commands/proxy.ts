@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { type Command, InvalidArgumentError } from 'commander'
+import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { defaultScope } from '../project/project.js'
 import { lazyMemory } from '../proxy/lazy-memory.js'
@@ -7,6 +7,7 @@ import { upstreamOf } from '../proxy/upstream.js'
 import { interruption, print, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
 import { count } from '../views/layout.js'
+import { between } from './flags.js'
 
 interface Flags {
   upstream: URL
@@ -64,12 +65,4 @@ export function addProxy(program: Command): void {
 
 function baseUrls(url: string): string {
   return `Give your client one of:\n  ANTHROPIC_BASE_URL=${url}\n  OPENAI_BASE_URL=${url}/v1`
-}
-
-function between(least: number, most: number, kind = 'whole number'): (typed: string) => number {
-  return (typed) => {
-    const value = typed.trim() === '' ? Number.NaN : Number(typed)
-    if (value >= least && value <= most && (kind === 'number' || Number.isInteger(value))) return value
-    throw new InvalidArgumentError(`It must be a ${kind} from ${least} to ${most}.`)
-  }
 }

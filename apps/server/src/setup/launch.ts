@@ -4,7 +4,14 @@ import { stateRoot } from '../hooks/state.js'
 import { realPath } from '../project/repository.js'
 
 /** Settings of this shell that decide what is remembered where. A client that is started from a dock has none. */
-const CARRIED = ['CAIRN_API_KEY', 'CAIRN_EMBEDDER', 'CAIRN_PERSONAL_SCOPE']
+const CARRIED = [
+  'CAIRN_API_KEY',
+  'CAIRN_CA',
+  'CAIRN_CLIENT_CERT',
+  'CAIRN_CLIENT_KEY',
+  'CAIRN_EMBEDDER',
+  'CAIRN_PERSONAL_SCOPE',
+]
 /** Links that outlast an upgrade of Node, which the path that they lead to may not. */
 const STABLE_NODES = ['/opt/homebrew/bin/node', '/usr/local/bin/node']
 

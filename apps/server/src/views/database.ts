@@ -29,6 +29,14 @@ export const entries: View<Output<'entries'>> = ({ items }, page) => {
   return table(['entry', 'at', 'type', 'memory', 'hash'], rows, page)
 }
 
+export const events: View<Output<'events'>> = ({ items, cursor }, page) => {
+  const rows = items.flatMap(({ tenant, entries }) =>
+    entries.map(({ seq, type, memory, scope }) => [scope ?? tenant, seq, type, memory ?? '']),
+  )
+  page.note(`Go on with --cursor ${cursor}`)
+  return rows.length > 0 ? table(['scope', 'entry', 'type', 'memory'], rows, page) : 'Nothing new.'
+}
+
 export const settle: View<Output<'settle'>> = ({ queued, failed }) => {
   const left = [
     queued > 0 && `${count(queued, 'job')} left waiting for a model that is not to be had here.`,

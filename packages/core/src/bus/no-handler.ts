@@ -35,6 +35,7 @@ const servedBy: Record<OperationName, string> = {
   scopes: 'store',
   stats: 'store',
   heads: 'store',
+  events: 'store',
   settle: 'store',
   reembed: 'store',
   createKey: 'governance',

@@ -17,6 +17,7 @@ import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { erase } from './erase.js'
+import { events } from './events.js'
 import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
 import { entries, heads, replay } from './ledger.js'
 import { prompt, spending } from './llm.js'
@@ -55,6 +56,7 @@ export const operations = {
   checkpoint,
   heads,
   entries,
+  events,
   replay,
   rebuild,
   backup,

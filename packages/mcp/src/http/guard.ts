@@ -7,10 +7,13 @@ export interface GuardOptions {
   token?: string
   /** The names that the `Host` and `Origin` headers may have, on any port, besides those of loopback. */
   allowedHosts?: readonly string[]
+  /** Leaves `Host` unchecked, for a server that demands a credential of its own. `Origin` is still checked. */
+  anyHost?: boolean
 }
 
 /** Returns a function that gives the refusal of a request, or nothing if it may pass. */
-export function createGuard({ token, allowedHosts = [] }: GuardOptions): (request: Request) => Response | undefined {
+export function createGuard(options: GuardOptions): (request: Request) => Response | undefined {
+  const { token, allowedHosts = [], anyHost } = options
   if (token !== undefined && !/^[\x21-\x7e]{16,}$/.test(token)) {
     const hint = 'Use 16 ASCII characters or more, with no space: `openssl rand -hex 32` makes one.'
     throw new CairnError('INVALID_CONFIG', 'The bearer token is too short, or cannot stand in a header.', hint)
@@ -20,7 +23,7 @@ export function createGuard({ token, allowedHosts = [] }: GuardOptions): (reques
 
   return ({ headers, url }) => {
     // A web page can reach loopback, and can point a name of its own at it.
-    if (!validateHostHeader(headers.get('host') ?? new URL(url).host, hosts).ok) {
+    if (!anyHost && !validateHostHeader(headers.get('host') ?? new URL(url).host, hosts).ok) {
       return refusal(403, 'This Host is not allowed. Start the server with it among the allowed hosts.')
     }
     if (!validateOriginHeader(headers.get('origin'), hosts).ok) {

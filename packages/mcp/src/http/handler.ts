@@ -21,10 +21,10 @@ export interface McpHandler {
 /** Streamable HTTP, in the current and the older revisions, for any server that has `Request` and `Response`. */
 export function createMcpHandler(
   requester: Requester | Promise<Requester>,
-  { token, allowedHosts, onError, ...options }: McpHandlerOptions = {},
+  { token, allowedHosts, anyHost, onError, ...options }: McpHandlerOptions = {},
 ): McpHandler {
   const factory = serverFactory(requester, options)
-  const refusalOf = createGuard({ token, allowedHosts })
+  const refusalOf = createGuard({ token, allowedHosts, anyHost })
   const stateless = createSdkHandler(({ authInfo }) => factory(callerOf(authInfo)), {
     maxRequestBodySize: defaultLimits.requestBytes,
     onerror: onError,

@@ -12,7 +12,7 @@ const DEFAULT_PORT = 7433
 /** How long calls may still run once the server is told to close. */
 const GRACE_MS = 5000
 
-export interface McpHttpOptions extends McpHandlerOptions {
+export interface McpHttpOptions extends Omit<McpHandlerOptions, 'anyHost'> {
   /** The address to listen on (default: 127.0.0.1). Any but loopback needs a `token`. */
   host?: string
   /** 0 takes a free one (default: 7433). */

@@ -1,14 +1,13 @@
 import type { Language } from '@cairn/core'
 import { BASE_FORMS, STOP_WORDS } from './english.js'
 import { isAscii } from './fold.js'
+import { type Snowball, type SnowballName, snowballs } from './snowballs.js'
 
 /** A folded word's index term, or nothing for a word that is not worth indexing. */
 export type Stem = (word: string) => string | undefined
 
-type Snowball = (word: string) => string
-
 /** A script all but names its stemmer, so these need no setting. A scope's language is for words in Latin letters. */
-const STEMMERS_BY_SCRIPT: [RegExp, string][] = [
+const STEMMERS_BY_SCRIPT: [RegExp, SnowballName][] = [
   [/\p{sc=Cyrillic}/u, 'russian'],
   [/\p{sc=Arabic}/u, 'arabic'],
   [/\p{sc=Greek}/u, 'greek'],
@@ -20,21 +19,19 @@ const LONGEST_WORD = 40
 
 const loaded = new Map<string, Promise<Snowball>>()
 
-async function importSnowball(name: string): Promise<Snowball> {
-  if (name === 'english') return (await import('porter2')).stem
-  const entry = `@orama/stemmers/${name}`
-  const { stemmer }: { stemmer: Snowball } = await import(/* @vite-ignore */ entry)
+async function importSnowball(name: SnowballName): Promise<Snowball> {
+  const { stemmer } = await snowballs[name]()
   // Snowball's Arabic leaves "and the" on a noun, though it removes "the".
   return name === 'arabic' ? (word) => stemmer(word.replace(/^[وف](?=ال..)/, '')) : stemmer
 }
 
-function snowball(name: string): Promise<Snowball> {
+function snowball(name: SnowballName): Promise<Snowball> {
   const stemmer = loaded.get(name) ?? importSnowball(name)
   loaded.set(name, stemmer)
   return stemmer
 }
 
-async function latinStem(language: Language): Promise<Stem> {
+async function latinStem(language: Exclude<Language, 'none'>): Promise<Stem> {
   const hasOwnScript = STEMMERS_BY_SCRIPT.some(([, name]) => name === language)
   if (language !== 'english' && !hasOwnScript) return snowball(language)
   const english = await snowball('english')

@@ -11,6 +11,7 @@ import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
 import { openStore, type Store, type StoreOptions } from '@cairn/store'
 import type { Setup } from '../link.js'
 import type { BackupOptions, Safekeeping } from '../safekeeping.js'
+import { installSpans } from '../telemetry.js'
 
 interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
   models?: Models
@@ -24,6 +25,7 @@ export function assemble(
   { limits, recipe, checkpoints, backups, models, chat, onError }: Parts,
 ): Bus {
   const bus = createBus({ limits, onError })
+  installSpans(bus)
   installGovernance(bus)
   installLedger(bus, { checkpoints: checkpoints?.folder ? { ...checkpoints, folder: checkpoints.folder } : undefined })
   installReflection(bus)

@@ -5,6 +5,7 @@ import type { Safekeeping } from '../safekeeping.js'
 import { assemble, openWithBackup } from './assemble.js'
 import { Llms } from './llms.js'
 import { absentEmbedder, LocalModels } from './models.js'
+import { Others } from './others.js'
 import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
 
@@ -45,6 +46,9 @@ export class Host {
 
     const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, chat, onError: this.everyone.report })
     for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
+    const others = new Others(this.store.follow, bus)
+    // The cache of an LLM's replies must hear of what any replica erases.
+    if (chat && setup.worker) others.listen()
     const plan = JSON.stringify([setup.checkpoints, setup.backups])
     if (setup.worker && !this.schedules.has(plan)) this.schedules.set(plan, startSchedule(bus, setup))
     const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
@@ -54,6 +58,7 @@ export class Host {
     this.everyone.add(ear)
     return {
       send: (envelope, attention) => serve(bus, envelope, attention),
+      listen: () => others.listen(),
       close: async () => {
         this.everyone.delete(ear)
         withdraw?.()

@@ -4,6 +4,7 @@ import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { type KeyState, keyState } from '../encryption/keyring.js'
 import { holdKeys } from '../encryption/writing.js'
+import { markDepartures } from '../events/departures.js'
 import { enqueue } from '../jobs/requests.js'
 import { project } from '../projection/project.js'
 import { queueEmbedding } from '../vectors/jobs.js'
@@ -27,6 +28,7 @@ export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Ou
     trx,
     receipts.map((receipt) => ({ ...receipt, chain: tenant.chain, seq })),
   )
+  await markDepartures(trx, tenant.chain, entries)
   const recorded = await project(trx, tenant.chain, entries, bus)
   if (recorded.length > 0) {
     const sizes = recorded.map(({ id, text }) => ({ id, size: text.length }))

@@ -1,0 +1,35 @@
+// `cairn-memory/http`: the HTTP handler, with governance's credentials and MCP put in.
+import type { AuthenticatorOptions, Requester } from '@cairn/core'
+import { createAuthenticator } from '@cairn/governance'
+import { createHttpHandler as createBareHandler, type HttpHandler, type HttpOptions } from '@cairn/http'
+import type { McpOptions } from '@cairn/mcp'
+import { version } from './precomputed.js'
+import { whenNeeded } from './when-needed.js'
+
+export type { HttpHandler, LogRecord, Peer } from '@cairn/http'
+
+export interface HttpHandlerOptions
+  extends Partial<Omit<HttpOptions, 'mcp' | 'issuer' | 'version'>>,
+    AuthenticatorOptions {
+  /** With false, /mcp is not served. */
+  mcp?: false | Pick<McpOptions, 'tiers' | 'secret'>
+}
+
+/** Given a function, it opens the memory at the first request, and again at the next if that failed. */
+export function createHttpHandler(
+  source: Requester | (() => Promise<Requester>),
+  { oidc, rateLimit, lockout, mcp = {}, ...options }: HttpHandlerOptions = {},
+): HttpHandler {
+  const memory = typeof source === 'function' ? whenNeeded(source) : source
+  const allowedHosts = options.publicUrl ? [options.publicUrl] : []
+  const mountMcp: HttpOptions['mcp'] = async (counted) =>
+    (await import('@cairn/mcp')).createMcpHandler(counted, { ...mcp, version, allowedHosts, anyHost: true })
+
+  return createBareHandler(memory, {
+    ...options,
+    authenticate: options.authenticate ?? createAuthenticator(memory, { oidc, rateLimit, lockout }),
+    mcp: mcp ? mountMcp : undefined,
+    issuer: oidc?.issuer,
+    version,
+  })
+}
