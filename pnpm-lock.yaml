@@ -32,6 +32,9 @@ importers:
       canonicalize:
         specifier: 2.1.0
         version: 2.1.0
+      chardet:
+        specifier: 2.2.0
+        version: 2.2.0
       chrono-node:
         specifier: 2.10.3
         version: 2.10.3
@@ -62,6 +65,9 @@ importers:
       hono:
         specifier: 4.13.27
         version: 4.13.27
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
       jose:
         specifier: 6.3.1
         version: 6.3.1
@@ -98,6 +104,9 @@ importers:
       undici:
         specifier: 7.30.4
         version: 7.30.4
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       yauzl:
         specifier: 3.4.0
         version: 3.4.0
@@ -305,9 +314,18 @@ importers:
       age-encryption:
         specifier: 0.3.1
         version: 0.3.1
+      chardet:
+        specifier: 2.2.0
+        version: 2.2.0
       csv-parse:
         specifier: 7.0.3
         version: 7.0.3
+      ignore:
+        specifier: 7.0.18
+        version: 7.0.18
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       yauzl:
         specifier: 3.4.0
         version: 3.4.0
@@ -1954,6 +1972,10 @@ packages:
 
   ignore@5.3.2:
     resolution: {integrity: sha512-hsBTNUqQTDwkWtcdYI2i06Y/nUBEsNEDJKjWdigLvegy8kDuJAS8uRlpkkcQpyEXL0Z/pjDy5HBmMjRCJ2gq+g==}
+    engines: {node: '>= 4'}
+
+  ignore@7.0.18:
+    resolution: {integrity: sha512-bI/oTzsM5+A0ZoAToYlhqkGAsbmxf8P2umUxhZXW12h2OzBYmy5BqRITFzd7FIzbS7fK15X4t6JmyzXgzdel+g==}
     engines: {node: '>= 4'}
 
   inherits@2.0.4:
@@ -4146,6 +4168,8 @@ snapshots:
       safer-buffer: 2.1.2
 
   ignore@5.3.2: {}
+
+  ignore@7.0.18: {}
 
   inherits@2.0.4: {}
 

@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts', transcript: 'src/transcript.ts' })
+export default library({ index: 'src/index.ts', text: 'src/text.ts', transcript: 'src/transcript.ts' })

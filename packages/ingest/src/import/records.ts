@@ -10,7 +10,7 @@ const JSON_LINE = /^\s*(?:\{|\[\s*(?:[{[\]]|$))/
 
 /** The values of a file, whatever its packing and encoding, and whether it is JSON or a table. */
 export async function* recordsOf(raw: Bytes, options: TableOptions & { encoding?: string }): AsyncIterable<JsonRecord> {
-  const utf8 = withoutBom(toUtf8(unpack(raw), options.encoding))
+  const utf8 = withoutBom(toUtf8(unpack(raw), options))
   const { head, all } = await peek(utf8, (start) => {
     const { lines, json } = openingOf(start)
     return json || start.length >= HEAD_BYTES || findTable(lines.slice(0, -1)) !== undefined

@@ -1,8 +1,12 @@
+import { isAscii, isUtf8 } from 'node:buffer'
 import { CairnError } from '@cairn/core'
+import { guessEncoding, markedEncoding } from './encoding.js'
 import { type Bytes, peek } from './peek.js'
 
 /** Enough for the furthest signature, tar's. */
 const HEAD_BYTES = 262
+
+const GUESS_BYTES = 4096
 
 const BOM = Buffer.from('\uFEFF')
 
@@ -25,8 +29,15 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
   [/^(?:fffe0000|0000feff)/, 'in UTF-32', 'Save it as UTF-8.'],
 ]
 
+interface Decoding {
+  /** The code page of a file that is neither UTF-8 nor UTF-16. By default it is worked out. */
+  encoding?: string
+  /** Fail if it cannot be worked out. Otherwise the bytes are left as they are, for each line to be judged alone. */
+  strict?: boolean
+}
+
 /** Gives a text file's bytes as UTF-8. What the file itself shows of its encoding counts for more than `encoding`. */
-export async function* toUtf8(bytes: Bytes, encoding = 'utf-8'): Bytes {
+export async function* toUtf8(bytes: Bytes, decoding: Decoding = {}): Bytes {
   // A whole line or object is enough too, or a slow pipe would wait here.
   const { head, all } = await peek(
     bytes,
@@ -36,10 +47,39 @@ export async function* toUtf8(bytes: Bytes, encoding = 'utf-8'): Bytes {
   const [, what, hint] = signatures.find(([start]) => start.test(hex)) ?? []
   if (what && hint) throw new CairnError('FILE_UNREADABLE', `The file is ${what}.`, hint)
 
-  const decoder = new TextDecoder(encodingOf(hex) ?? encoding)
+  const marked = markedEncoding(head)
+  yield* marked ? transcode(all, marked) : unmarked(all, decoding)
+}
+
+/** ASCII is the same in every code page, so the choice waits for the first byte that is not. */
+async function* unmarked(bytes: Bytes, { encoding, strict }: Decoding): Bytes {
+  const iterator = bytes[Symbol.asyncIterator]()
+  async function* from(first: Buffer): Bytes {
+    yield first
+    yield* { [Symbol.asyncIterator]: () => iterator }
+  }
+  for await (const chunk of { [Symbol.asyncIterator]: () => iterator }) {
+    if (isAscii(chunk)) {
+      yield chunk
+      continue
+    }
+    // A pipe that has ended its line or object may have no more for now.
+    const enough = (start: Buffer): boolean =>
+      start.length - start.findIndex((byte) => byte > 0x7f) >= GUESS_BYTES ||
+      /[\n\r}]/.test(start.toString('latin1', start.length - 1))
+    const { head, all } = await peek(from(chunk), enough)
+    const found = isUtf8(head) ? 'utf-8' : await guessEncoding(head, encoding)
+    if (!found && strict) throw unknownEncoding()
+    return yield* transcode(all, found ?? 'utf-8')
+  }
+}
+
+async function* transcode(bytes: Bytes, encoding: string): Bytes {
+  const decoder = new TextDecoder(encoding)
   // UTF-8 is checked a line at a time, so that one stray byte costs one line.
-  if (decoder.encoding === 'utf-8') return yield* all
-  for await (const chunk of all) yield Buffer.from(decoder.decode(chunk, { stream: true }))
+  if (decoder.encoding === 'utf-8') return yield* bytes
+  // Unless it streams, Node 20 takes windows-1252 for Latin-1, and loses its quotes, dashes and euro sign.
+  for await (const chunk of bytes) yield Buffer.from(decoder.decode(chunk, { stream: true }))
   yield Buffer.from(decoder.decode())
 }
 
@@ -52,18 +92,7 @@ export async function* withoutBom(utf8: Bytes): Bytes {
   }
 }
 
-/** By its byte-order mark or, since JSON starts with ASCII, by where the zero bytes are. */
-function encodingOf(hex: string): string | undefined {
-  if (hex.startsWith('efbbbf')) return 'utf-8'
-  if (/^(?:fffe|(?:(?!00)..00){2})/.test(hex)) return 'utf-16le'
-  if (/^(?:feff|(?:00(?!00)..){2})/.test(hex)) return 'utf-16be'
-  return undefined
-}
-
-export function isEncoding(name: string): boolean {
-  try {
-    return Boolean(new TextDecoder(name))
-  } catch {
-    return false
-  }
+function unknownEncoding(): CairnError {
+  const hint = 'Save it as UTF-8, or name its encoding, such as windows-1250, gbk or shift_jis.'
+  return new CairnError('FILE_UNREADABLE', 'The file is in a legacy encoding, and too short to tell which.', hint)
 }

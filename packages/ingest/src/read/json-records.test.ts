@@ -13,7 +13,7 @@ async function* inChunks(bytes, size) {
 async function read(content, { chunk = 65_536, maxBytes = 1e6, encoding } = {}) {
   const records = []
   try {
-    const bytes = toUtf8(unpack(inChunks(Buffer.from(content), chunk)), encoding)
+    const bytes = toUtf8(unpack(inChunks(Buffer.from(content), chunk)), { encoding })
     for await (const record of jsonRecords(bytes, maxBytes)) records.push(record)
   } catch (error) {
     records.push({ error })
@@ -77,7 +77,7 @@ test.each([
   ['{"a":1}{"a":2}', 'more follows'],
   ['{"a" 1}', 'character 6'],
   ['{"a":None}', 'a value that JSON does not have'],
-  [Buffer.from('{"a":"é"}', 'latin1'), 'not valid UTF-8'],
+  [Buffer.from('{"a":"\xc4\xe3\xba\xc3"}', 'latin1'), 'not valid UTF-8'],
   [JSON.stringify({ a: 'x'.repeat(200) }), 'lineBytes: 208 where 100'],
 ])('the bad line %s costs only itself, and its cause is named', async (bad, cause) => {
   const file = Buffer.concat([Buffer.from('{"n":1}\r\n\r\n'), Buffer.from(bad), Buffer.from('\r\n{"n":2}')])

@@ -62,7 +62,7 @@ test.each([
   ['Ana,Hi,31/02/2025', 'ISO 8601'],
   ['Ana,Hi,1.74E+09', 'ISO 8601'],
   ['Ana,"Hi\nRui,"Ho",', 'runs on to line 5'],
-  [Buffer.from('Ana,Olá,', 'latin1'), 'legacy encoding'],
+  [Buffer.from('Ana,\xc4\xe3\xba\xc3,', 'latin1'), 'legacy encoding'],
 ])('the bad row %j is named by its line, and the rest are kept', async (bad, cause) => {
   const parts = ['speaker,text,at\r\nAna,"One\r\ntwo",\r\n', bad, '\r\nAna,Three,']
 
@@ -72,10 +72,10 @@ test.each([
   expect(problems).toMatchObject([{ line: 4, message: expect.stringContaining(cause) }])
 })
 
-test('a code page and an order of dates can be named, and a missing header is explained', async () => {
+test('a code page is worked out, an order of dates can be named, and a missing header is explained', async () => {
   const content = Buffer.from('speaker;text;at\nInês;Olá;01/02/2025', 'latin1')
 
-  const { stored } = await imported(content, { encoding: 'windows-1252', dateOrder: 'dmy' })
+  const { stored } = await imported(content, { dateOrder: 'dmy' })
 
   expect(stored).toMatchObject([{ speaker: 'Inês', text: 'Olá', at: '2025-02-01T00:00:00.000Z' }])
   expect((await imported('Ana,Hi\nRui,Ho\n')).problems).toMatchObject([
