@@ -114,6 +114,28 @@ describe.each(contractBackends)('$name', (backend) => {
     })
   })
 
+  test('a listing can start after a memory, in either order', async () => {
+    const turns = ['one', 'two', 'three', 'four'].map((text) => ({ speaker: 'Ana', text }))
+    const { ids } = await memory.capture({ scope: 'around', session: 'monday', turns })
+    const after = async (order) => (await memory.list({ scope: 'around', after: ids[1], order })).items
+
+    expect(await after('oldest')).toMatchObject([{ text: 'three' }, { text: 'four' }])
+    expect(await after('newest')).toMatchObject([{ text: 'one' }])
+    await expect(memory.list({ scope: 'elsewhere', after: ids[1] })).rejects.toMatchObject({ code: 'NOT_FOUND' })
+  })
+
+  test('growth has every day, and counts what is active on top of what came before', async () => {
+    const ago = (days) => new Date(Date.now() - days * 86_400_000).toISOString()
+    const said = (days, text) => memory.remember({ scope: 'grown/ana', text, at: ago(days) })
+    await Promise.all([said(400, 'long ago'), said(2, 'lately'), said(2, 'also lately')])
+    await memory.forget({ id: (await said(1, 'forgotten')).id })
+
+    const { items } = await memory.growth({ scope: 'grown/**', days: 4 })
+
+    expect(items.map(({ added, total }) => `${added}/${total}`)).toEqual(['0/1', '2/3', '0/3', '0/3'])
+    expect(items[1].day).toBe(ago(2).slice(0, 10))
+  })
+
   test('what does not exist is not found', async () => {
     for (const read of [memory.get({ id: 'x' }), memory.history({ id: 'x' }), memory.verify({ tenant: 'x' })].map((p) =>
       p.catch((e) => e),

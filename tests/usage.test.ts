@@ -12,6 +12,8 @@ describe.each(backends)('$name', ({ url: newUrl }) => {
 
     await first.recall({ scope: 'ana/**', query: 'Porto' })
     await first.context({ scope: 'ana', query: 'Porto' })
+    await first.recall({ scope: 'ana', query: 'boiler', peek: true })
+    await first.context({ scope: 'ana', query: 'boiler', peek: true })
     for (const requestId of ['once', 'once', 'again']) await first.feedback({ id, helpful: true, requestId })
 
     expect(await first.feedback({ id, helpful: false })).toMatchObject({ uses: 2, helpful: 2, unhelpful: 1 })

@@ -7,7 +7,7 @@ const groups = {
   'Connect and move data:': ['mcp', 'serve', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'LLMs:': ['ask', 'prompt', 'spending'],
-  'Scopes:': ['scopes', 'move', 'configure'],
+  'Scopes:': ['scopes', 'growth', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],

@@ -1,4 +1,4 @@
-import { type Bus, type Call, SYSTEM, tenantOf } from '@cairn/core'
+import { type Bus, type Call, type Parsed, SYSTEM, tenantOf } from '@cairn/core'
 import { ask } from './answer/ask.js'
 import { context } from './context/context.js'
 import { duplicateGroups } from './context/duplicate-groups.js'
@@ -7,6 +7,8 @@ import { path } from './graph/path.js'
 import { related } from './graph/related.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
+
+type Read = Pick<Parsed<'recall'>, 'scope' | 'peek'>
 
 export interface RetrievalOptions {
   /** The steps of the ranking. Default: `defaultRecipe`. */
@@ -18,19 +20,19 @@ export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: Retrieval
   const plan = planOf(recipe)
 
   /** What Cairn reads for itself is no sign that a memory is of use. */
-  function announce({ context: { principal } }: Call, scope: string, memories: { id: string }[]): void {
-    if (principal.id === SYSTEM.id) return
+  function announce({ context: { principal } }: Call, { scope, peek }: Read, memories: { id: string }[]): void {
+    if (peek || principal.id === SYSTEM.id) return
     bus.emit('served', { tenant: tenantOf(scope), ids: memories.map(({ id }) => id) })
   }
 
   bus.handle('recall', async (input, call) => {
     const output = await recall(call, plan, input)
-    announce(call, input.scope, output.hits)
+    announce(call, input, output.hits)
     return output
   })
   bus.handle('context', async (input, call) => {
     const output = await context(call, plan, input)
-    announce(call, input.scope, output.included)
+    announce(call, input, output.included)
     return output
   })
   bus.handle('neighbors', (input, call) => neighbors(call, input))

@@ -21,6 +21,7 @@ import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
 import { recordFeedback, usageOf } from './operational/usage.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
 import { diagnostics } from './read/diagnostics.js'
+import { growth } from './read/growth.js'
 import { listScopes } from './read/list-scopes.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
 import { referrers } from './read/referrers.js'
@@ -130,6 +131,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('get', ({ id }, { context }) => getMemory(db, id, context.sight))
   handle('list', (input, { context }) => listMemories(db, input, context.sight))
   handle('scopes', async ({ scope }, { context }) => ({ items: await listScopes(db, scope, context.sight) }))
+  handle('growth', (input, { context }) => growth(db, input, context.sight))
   handle('stats', ({ scope }, call) => stats(db, scope, call))
   handle('diagnostics', (input, call) => diagnostics(db, input, call))
   handle('events', (input, { context }) => database.feed.events(input, context))

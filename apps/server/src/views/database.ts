@@ -17,6 +17,11 @@ export const stats: View<Output<'stats'>> = ({ memories, byKind, byStatus, embed
   return fields({ memories, kinds, statuses, ...totals, vectors: vectors.join('; ') || 'none', jobs: work }, page)
 }
 
+export const growth: View<Output<'growth'>> = ({ items }, page) => {
+  const rows = items.filter(({ added }) => added > 0).map(({ day, added, total }) => [day, added, total])
+  return rows.length > 0 ? table(['day', 'added', 'total'], rows, page) : 'No active memory is from those days.'
+}
+
 export const heads: View<Output<'heads'>> = ({ items }, page) => {
   if (items.length === 0) return 'No chain has an entry yet.'
   const rows = items.map(({ tenant, chain, seq, hash }) => [tenant, chain, seq, hash])

@@ -3,7 +3,7 @@ import type { View } from '../terminal/show.js'
 import { accessViews } from './access.js'
 import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
-import { diagnostics, entries, events, heads, reembed, scopes, settle, stats } from './database.js'
+import { diagnostics, entries, events, growth, heads, reembed, scopes, settle, stats } from './database.js'
 import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
@@ -33,6 +33,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   configure: ({ kinds, ...settings }, page) => fields({ ...settings, kinds: Object.keys(kinds) }, page),
   scopes,
   stats,
+  growth,
   verify,
   checkpoint,
   rebuild,

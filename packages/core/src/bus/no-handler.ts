@@ -34,6 +34,7 @@ const servedBy: Record<OperationName, string> = {
   list: 'store',
   scopes: 'store',
   stats: 'store',
+  growth: 'store',
   heads: 'store',
   events: 'store',
   settle: 'store',

@@ -22,7 +22,7 @@ import { entities, entity, link, merge, neighbors, path, suggestions, unlink } f
 import { entries, heads, replay } from './ledger.js'
 import { prompt, spending } from './llm.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
-import { get, history, list, scopes, stats } from './read.js'
+import { get, growth, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { propose, review } from './review.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
@@ -52,6 +52,7 @@ export const operations = {
   move,
   configure,
   stats,
+  growth,
   verify,
   checkpoint,
   heads,

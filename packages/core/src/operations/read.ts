@@ -56,6 +56,7 @@ export const list = defineOperation({
     order: z.enum(['newest', 'oldest']).default('newest').describe('By when they were recorded'),
     limit: z.int().min(1).max(10_000).default(50).describe('The most memories on a page'),
     cursor: z.string().nullish().describe('Where the page before ended'),
+    after: field.id.optional().describe('Start after the memory with this id, unless there is a cursor'),
   }),
   output: z.object({ items: z.array(memorySchema), cursor: z.string().nullable() }),
   tool: 'supervised',
@@ -104,4 +105,22 @@ export const stats = defineOperation({
     jobs: z.object({ queued: z.int(), failed: z.int() }).describe('In the whole database'),
   }),
   example: { scope: 'acme/**' },
+})
+
+export const growth = defineOperation({
+  name: 'growth',
+  summary: 'Count the active memories by the day on which they were said or became true',
+  role: 'reader',
+  effect: 'read',
+  reach: 'narrowed',
+  input: z.strictObject({
+    scope: stats.input.shape.scope,
+    days: z.int().min(1).max(36_500).default(31).describe('How many days, counting today in UTC'),
+  }),
+  output: z.object({
+    items: z
+      .array(z.object({ day: z.string(), added: z.int(), total: z.int().describe('With those of all earlier days') }))
+      .describe('One for each day, the oldest first'),
+  }),
+  example: { scope: 'acme/**', days: 7 },
 })

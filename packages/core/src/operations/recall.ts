@@ -26,6 +26,7 @@ const rankingFields = {
   minScore: z.number().min(0).max(1).optional().describe('Leave out hits that score less, from 0 to 1'),
   now: field.time.optional().describe('The time that "last week" in the query counts from'),
   timeZone: field.timeZone.optional().describe('The zone of dates in the query (default: UTC)'),
+  peek: z.boolean().optional().describe('Only look: what is found does not count as used, and gains no strength'),
 }
 
 export const recall = defineOperation({

@@ -15,7 +15,7 @@ interface ToolDescription {
 /** An agent pays for the tool list in every prompt, so it leaves out the fields that mostly programs use. They still work. */
 const UNLISTED = new Set([
   ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object'],
-  ...['minScore', 'now', 'anyTags', 'status', 'knownAt'],
+  ...['minScore', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
   ...['classification', 'purposes'],
 ])
 

@@ -27,7 +27,7 @@ export async function getMemory(db: Db, id: string, sight?: Sight): Promise<Memo
 
 export async function listMemories(db: Db, input: Parsed<'list'>, sight?: Sight): Promise<Output<'list'>> {
   const { scope, order, limit, cursor } = input
-  const after = cursor ? positionOf(cursor) : undefined
+  const after = cursor ? positionOf(cursor) : await birthOf(db, scope, input.after)
   const rows = await page(db, { reach: named(scope), filter: filterOf(input), sight, order, after, limit: limit + 1 })
   const last = rows.length > limit ? rows[limit - 1] : undefined
   return { items: rows.slice(0, limit).map(served), cursor: last ? `at-${last.born}` : null }
@@ -71,6 +71,13 @@ async function page(db: Db, { reach, filter, sight, order, only, after, limit }:
     ) found
     where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)
   return decrypted(db, rows)
+}
+
+async function birthOf(db: Db, scope: string, id: string | undefined): Promise<number | undefined> {
+  if (id === undefined) return undefined
+  const tenant = db.selectFrom('tenants').select('id').where('name', '=', tenantOf(scope))
+  const found = db.selectFrom('memories').select('born').where('id', '=', id).where('tenant', '=', tenant)
+  return (await found.executeTakeFirstOrThrow(() => notFound(id))).born
 }
 
 function positionOf(cursor: string): number {
