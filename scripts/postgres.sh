@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
-# Installs PostgreSQL with pgvector on Debian or Ubuntu, and runs a throw-away server on loopback.
+# Installs PostgreSQL with pgvector, and PgBouncer for the tests to put before it, on Debian or Ubuntu, and runs
+# a throw-away server on loopback.
 #
 #   export DATABASE_URL="$(scripts/postgres.sh start)"
 #   scripts/postgres.sh crash   # ends it at once and keeps its data, for `start` to recover
@@ -18,6 +19,7 @@ apt_install() { as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q
 major() { find /usr/lib/postgresql -path '*/bin/initdb' 2>/dev/null | cut -d/ -f5 | sort -n | tail -1; }
 tool() { as_server "/usr/lib/postgresql/$(major)/bin/$1" "${@:2}"; }
 has_pgvector() { grep -qs halfvec "/usr/share/postgresql/$(major)"/extension/vector--*.sql; }
+has_pgbouncer() { [ -x /usr/sbin/pgbouncer ]; }
 
 # Where the system has no recent pgvector, build the source package of Debian 13 from the system's own mirror.
 build_pgvector() {
@@ -36,8 +38,10 @@ build_pgvector() {
 }
 
 install() {
-  has_pgvector && return
+  has_pgvector && has_pgbouncer && return
   as_root apt-get update -qq
+  has_pgbouncer || apt_install pgbouncer
+  has_pgvector && return
   [ -n "$(major)" ] || apt_install postgresql
   apt_install "postgresql-$(major)-pgvector" 2>/dev/null || true
   has_pgvector || build_pgvector

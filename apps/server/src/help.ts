@@ -13,6 +13,7 @@ const groups = {
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries', 'events'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
+  'Encryption:': ['encryption', 'encrypt', 'rekey'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
 }
 

@@ -66,7 +66,7 @@ function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Li
     async claim() {
       if (Date.now() < nextStart) return undefined
       const { spawnOwner } = await import('./owner/spawn-owner.js')
-      if ((await spawnOwner(url, setup.backups.folder)).locked) nextStart = Date.now() + BETWEEN_STARTS_MS
+      if ((await spawnOwner(url, setup)).locked) nextStart = Date.now() + BETWEEN_STARTS_MS
       return undefined
     },
   })

@@ -2,6 +2,7 @@ import { homedir } from 'node:os'
 import { resolve } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { CairnError } from '@cairn/core/errors'
+import type { Pool } from '@cairn/store'
 import envPaths from 'env-paths'
 
 export interface Location {
@@ -10,18 +11,36 @@ export interface Location {
   isFolder: boolean
   /** Whether it is a Cairn server. */
   isRemote?: boolean
+  /** On a server, if it is not the usual one. */
+  schema?: string
+  /** The caller's own way to a server. */
+  pool?: Pool
 }
 
+const POSTGRES = /^postgres(ql)?:\/\//i
 const HINT = 'Name a folder, memory://, a postgres:// URL, or the https:// URL of a Cairn server.'
 
 export function dataFolder(): string {
   return envPaths('cairn', { suffix: '' }).data
 }
 
-export function locate(given: string | undefined): Location {
+export function locate(url: string | undefined, { schema, pool }: Pick<Location, 'schema' | 'pool'> = {}): Location {
+  if (pool && url !== undefined) {
+    throw new CairnError('INVALID_CONFIG', 'Both a url and a pool were given.', 'Leave one of them out.')
+  }
+  const location = pool ? { url: 'postgres://', isFolder: false, pool } : locateUrl(url)
+  if (POSTGRES.test(location.url)) {
+    const inUrl = new URLSearchParams(/\?.*/.exec(location.url)?.[0]).get('schema')
+    return { ...location, schema: schema ?? inUrl ?? (process.env.CAIRN_SCHEMA || undefined) }
+  }
+  if (schema === undefined) return location
+  throw new CairnError('INVALID_CONFIG', 'Only a Postgres server has schemas to choose from.', 'Leave the schema out.')
+}
+
+function locateUrl(given: string | undefined): Location {
   const url = given ?? (process.env.CAIRN_URL || dataFolder())
   if (typeof url !== 'string' || url.trim() === '') throw new CairnError('INVALID_CONFIG', 'The url is empty.', HINT)
-  if (url === 'memory://' || /^postgres(ql)?:\/\//i.test(url)) return { url, isFolder: false }
+  if (url === 'memory://' || POSTGRES.test(url)) return { url, isFolder: false }
   if (/^https?:\/\//i.test(url)) return { url: serverAt(url), isFolder: false, isRemote: true }
   if (url.startsWith('file:///')) return { url: resolve(fileURLToPath(url)), isFolder: true }
   // A mistyped URL must not become a folder. One letter before the colon is a Windows drive.

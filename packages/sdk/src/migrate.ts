@@ -5,8 +5,10 @@ import type { MemoryOptions } from './options.js'
 import { safekeepingOf } from './safekeeping.js'
 
 /** Brings a database up to this version, and names the migrations that it took. */
-export async function migrate(options: Pick<MemoryOptions, 'url' | 'backups'> = {}): Promise<{ applied: string[] }> {
-  const location = locate(options.url)
+export async function migrate(
+  options: Pick<MemoryOptions, 'url' | 'schema' | 'pool' | 'backups' | 'encryption'> = {},
+): Promise<{ applied: string[] }> {
+  const location = locate(options.url, options)
   const { url } = location
   if (location.isRemote) {
     const hint = "Run it with the URL of the server's own database."
@@ -14,13 +16,13 @@ export async function migrate(options: Pick<MemoryOptions, 'url' | 'backups'> = 
   }
   const { openWithBackup } = await import('./host/assemble.js')
   try {
-    const store = await openWithBackup({ url }, safekeepingOf(location, options))
+    const store = await openWithBackup(location, safekeepingOf(location, options))
     await store.close()
     return { applied: store.applied }
   } catch (error) {
     if (!(error instanceof CairnError && error.details?.locked)) throw error
     // Its owner migrated it on opening, and will refuse us if it is of another version.
-    await (await openMemory({ url, embedder: 'none', worker: false })).close()
+    await (await openMemory({ url, encryption: options.encryption, embedder: 'none', worker: false })).close()
     return { applied: [] }
   }
 }

@@ -6,8 +6,13 @@ import { folderLink } from './owner/folder-link.js'
 import { Owner } from './owner/owner.js'
 
 /** Opens the database in this process, unless it is a folder that another process owns. */
-export async function openLink({ url, isFolder }: Location, setup: Setup, ear: Ear, migrate?: boolean): Promise<Link> {
-  if (!isFolder) return directLink(await Host.open(url, setup, migrate), setup, ear)
+export async function openLink(
+  { url, isFolder, ...server }: Location,
+  setup: Setup,
+  ear: Ear,
+  migrate?: boolean,
+): Promise<Link> {
+  if (!isFolder) return directLink(await Host.open({ url, ...server }, setup, migrate), setup, ear)
   return folderLink(url, setup, ear, {
     eager: setup.worker,
     async claim() {

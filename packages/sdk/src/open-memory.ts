@@ -53,7 +53,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   checkOptions(options)
   const { limits, author = 'local', onError, plugins = [] } = options
   const installers = installersOf(plugins)
-  const location = locate(options.url)
+  const location = locate(options.url, options)
   const { setup, made } = setupOf(location, options)
 
   // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.

@@ -1,10 +1,12 @@
 import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } from '@cairn/core'
 import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
+import type { Pool } from '@cairn/store'
 import type { Setup } from './link.js'
 import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import type { Location } from './location.js'
+import type { EncryptionOptions } from './master-key.js'
 import type { Plugin } from './plugins/plugin.js'
 import type { RemoteOptions } from './remote/options.js'
 import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
@@ -14,6 +16,12 @@ type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
 export interface MemoryOptions extends RemoteOptions {
   /** A folder, `memory://`, `postgres://…` or a Cairn server's `https://…`. Default: `CAIRN_URL`, or the user's data folder. */
   url?: string
+  /** A pool of the package pg, in place of `url`. Cairn neither ends it nor changes its connections. */
+  pool?: Pool
+  /** Holds all of Cairn's tables, on a server. Default: the URL's `schema` parameter, `CAIRN_SCHEMA`, or `cairn`. */
+  schema?: string
+  /** The master key. Default: `CAIRN_MASTER_KEY` or `CAIRN_MASTER_KEY_FILE`, or none. */
+  encryption?: EncryptionOptions
   /** Default: `CAIRN_EMBEDDER`, or `local`. With `none`, recall is by keyword alone. */
   embedder?: Local | ({ provider: 'openai' } & OpenAiEmbedderOptions) | Embedder
   /** For `deep` recall, which is what first loads it. Default: `CAIRN_RERANKER`, or `local`. */
@@ -40,6 +48,9 @@ const types: Record<keyof MemoryOptions, string[]> = {
   url: ['string'],
   apiKey: ['string', 'function'],
   tls: ['object'],
+  pool: ['object'],
+  schema: ['string'],
+  encryption: ['object'],
   embedder: ['string', 'object'],
   reranker: ['string', 'object'],
   llm: ['string', 'object'],

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import { CairnError } from '@cairn/core/errors'
 import { dataFolder, type Location } from './location.js'
+import { type EncryptionOptions, masterKeyOf } from './master-key.js'
 
 export interface CheckpointOptions {
   /** For the signing key and the checkpoint file. Default: `CAIRN_CHECKPOINT_DIR`, or `checkpoints` by the database. */
@@ -24,14 +25,20 @@ export interface BackupOptions {
 export interface Safekeeping {
   checkpoints: CheckpointOptions & { everyMinutes: number }
   backups: BackupOptions & { everyHours: number }
+  encryption?: EncryptionOptions
 }
 
 export function safekeepingOf(
   location: Location,
-  { checkpoints = {}, backups = {} }: { checkpoints?: CheckpointOptions; backups?: BackupOptions } = {},
+  {
+    checkpoints = {},
+    backups = {},
+    encryption,
+  }: { checkpoints?: CheckpointOptions; backups?: BackupOptions; encryption?: EncryptionOptions } = {},
 ): Safekeeping {
   onlyKnown('checkpoints', checkpoints, ['folder', 'webhook', 'everyMinutes'])
   onlyKnown('backups', backups, ['folder', 'passphrase', 'everyHours'])
+  onlyKnown('encryption', encryption ?? {}, ['key', 'keyFile'])
   const { env } = process
   const home = homeOf(location)
   const folder = (named: string | undefined, name: string): string | undefined =>
@@ -56,20 +63,21 @@ export function safekeepingOf(
       passphrase: backups.passphrase ?? (env.CAIRN_BACKUP_PASSPHRASE || undefined),
       everyHours: interval(backups.everyHours, 'CAIRN_BACKUP_HOURS') ?? 0,
     },
+    encryption: masterKeyOf(encryption),
   }
 }
 
-/** A server's files go in the user's data folder, under its host and database. */
-function homeOf({ url, isFolder }: Location): string | undefined {
+/** A server's files go in the user's data folder, under its host, database and schema. A pool names no host. */
+function homeOf({ url, isFolder, schema = 'cairn', pool }: Location): string | undefined {
   if (isFolder) return url
-  if (url === 'memory://') return undefined
+  if (url === 'memory://' || pool) return undefined
   const {
     host = '',
     pathname = '',
     username = '',
     searchParams,
   } = URL.parse(url) ?? URL.parse(url.replace('@/', '@localhost/')) ?? {}
-  const name = `${searchParams?.get('host') ?? host}/${pathname.slice(1) || username}`
+  const name = `${searchParams?.get('host') ?? host}/${pathname.slice(1) || username}${schema === 'cairn' ? '' : `/${schema}`}`
   return join(dataFolder(), 'servers', encodeURIComponent(name).replaceAll('*', '%2A'))
 }
 

@@ -12,6 +12,8 @@ import { listHeads, lockTenant } from './chain/tenants.js'
 import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
+import { backupPassphrases, encrypt, encryptionStatus, rekey, resume } from './encryption/manage.js'
+import type { MasterKeys } from './encryption/master-keys.js'
 import { withFreshKeys } from './encryption/reading.js'
 import { adjacent } from './graph/adjacent.js'
 import { entities, nodes } from './graph/nodes.js'
@@ -39,7 +41,7 @@ import { ensureSpace, keepOnly, type Space } from './vectors/spaces.js'
 /** These use up what they are given, so they cannot be made again when a change of keys overtakes them. */
 const runsOnce = new Set<RequestName>(['store.audit', 'store.replace', 'store.exclusive'])
 
-export function handleRequests(bus: Bus, database: Database, closing: AbortSignal): void {
+export function handleRequests(bus: Bus, database: Database, closing: AbortSignal, masterKeys: MasterKeys): void {
   const { db } = database
 
   function handle<Name extends RequestName>(name: Name, handler: Handler<Name>): void {
@@ -136,6 +138,12 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('diagnostics', (input, call) => diagnostics(db, input, call))
   handle('events', (input, { context }) => database.feed.events(input, context))
   handle('heads', async ({ tenant }) => ({ items: await listHeads(db, tenant) }))
+
+  handle('encryption', () => encryptionStatus(db))
+  handle('encrypt', (_, call) => encrypt(database, masterKeys, call))
+  handle('rekey', (input, call) => rekey(database, masterKeys, input, call))
+  handle('store.resumeEncrypting', (_, call) => resume(database, call))
+  handle('store.passphrases', () => backupPassphrases(db, masterKeys))
 
   handle('settle', async (_, { context }) => {
     const { signal } = context

@@ -1,11 +1,14 @@
 import { resolve } from 'node:path'
 import { type Bus, CairnError } from '@cairn/core'
 import { LogWriter } from './access/log-writer.js'
-import type { Connection } from './database/connection.js'
+import { connectThrough, type Pool } from './database/borrowed.js'
+import { type Connection, keyringOf } from './database/connection.js'
 import { explain } from './database/errors.js'
 import { locate } from './database/locate.js'
 import { migrate, requireMigrated } from './database/migrate.js'
 import { connectToServer } from './database/server.js'
+import { admit, requireMaster } from './encryption/master.js'
+import { type MasterKeySource, MasterKeys } from './encryption/master-keys.js'
 import { Feed } from './events/feed.js'
 import { handleRequests } from './handle-requests.js'
 import { releaseAllJobs } from './jobs/queue.js'
@@ -19,6 +22,10 @@ import { listSpaces } from './vectors/spaces.js'
 export interface StoreOptions {
   /** A folder, `memory://` or `postgres://…`. */
   url: string
+  /** Is used in place of `url`, and is never ended. */
+  pool?: Pool
+  /** The master key, for a database that is encrypted or is to be. */
+  encryption?: MasterKeySource
   /** Holds all of Cairn's tables, on a server. Default: `cairn`. */
   schema?: string
   /** With false, a database that lacks a migration is an error. */
@@ -35,6 +42,8 @@ export interface Store {
   readonly applied: string[]
   /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `feedback`, `diagnostics`, `settle` and `reembed`. */
   install(bus: Bus): void
+  /** Lets in a further caller, who must show the master key if the database is encrypted. */
+  admit(encryption?: MasterKeySource): Promise<Admission>
   /** Embeds in the background, with the bus's embedder. */
   work(bus: Bus): Worker
   /** Makes the queued requests as they fall due, each on the bus that `busOf` gives then. */
@@ -45,6 +54,13 @@ export interface Store {
   embedder(): Promise<string | undefined>
   /** Stops the workers and waits for the queries in flight. Jobs stay queued. */
   close(): Promise<void>
+}
+
+/** One caller's use of a store. */
+export interface Admission extends Pick<Store, 'install'> {
+  /** Throws if the database has since come under a master key that this caller lacks. */
+  check(): void
+  leave(): void
 }
 
 /** What the store's own modules share. */
@@ -58,8 +74,9 @@ export interface Database extends Connection {
   onQueued(listener: () => void): () => void
 }
 
-export async function openStore({ url, onError = warn, ...options }: StoreOptions): Promise<Store> {
-  const connection = await connect(url, onError)
+export async function openStore({ url, pool, encryption, onError = warn, ...options }: StoreOptions): Promise<Store> {
+  const masterKeys = new MasterKeys(encryption)
+  const connection = pool ? connectThrough(pool) : await connect(url, onError)
   const { db, label } = connection
   const fail = (error: unknown): Promise<never> => Promise.reject(explain(error, label))
   const closing = new AbortController()
@@ -80,10 +97,10 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
     },
   }
   const workers = new Set<Worker>()
-  const install = (bus: Bus): void => handleRequests(bus, database, closing.signal)
+  const install = (bus: Bus): void => handleRequests(bus, database, closing.signal, masterKeys)
   let closed: Promise<void> | undefined
 
-  const applied = await prepare(connection, { install }, options).catch(async (error: unknown) => {
+  const applied = await prepare(connection, { install }, masterKeys, options).catch(async (error: unknown) => {
     await connection.close()
     return fail(error)
   })
@@ -98,6 +115,21 @@ export async function openStore({ url, onError = warn, ...options }: StoreOption
   return {
     applied,
     install,
+    async admit(source) {
+      const shown = new MasterKeys(source)
+      const { offered } = keyringOf(db)
+      const leave = (): void => void offered.delete(shown)
+      offered.add(shown)
+      await admit(db, shown).catch((error: unknown) => {
+        leave()
+        return fail(error)
+      })
+      return {
+        install: (bus) => handleRequests(bus, database, closing.signal, shown),
+        check: () => requireMaster(db, shown),
+        leave,
+      }
+    },
     work: (bus) => start(bus.report, embeddingShift(database, bus)),
     serveJobs: (busOf) => start(onError, requestShift(database, busOf)),
     follow: connection.shared ? feed.follow.bind(feed) : undefined,
@@ -132,11 +164,15 @@ function loadEmbedded(): Promise<typeof import('./embedded/connect.js')> {
 async function prepare(
   { db, shared }: Connection,
   store: Pick<Store, 'install'>,
+  masterKeys: MasterKeys,
   options: Omit<StoreOptions, 'url'>,
 ): Promise<string[]> {
+  keyringOf(db).offered.add(masterKeys)
   await locate(db, options.schema)
   const beforeUpgrade = async (): Promise<void> => (shared ? undefined : options.beforeUpgrade?.(store))
   const applied = await (options.migrate === false ? requireMigrated(db).then(() => []) : migrate(db, beforeUpgrade))
+  await keyringOf(db).readMaster(db)
+  await admit(db, masterKeys)
   if (!shared) await releaseAllJobs(db)
   return applied
 }

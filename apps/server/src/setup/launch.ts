@@ -1,4 +1,4 @@
-import { join } from 'node:path'
+import { join, resolve } from 'node:path'
 import { locate } from '@cairn/sdk/client'
 import { stateRoot } from '../hooks/state.js'
 import { realPath } from '../project/repository.js'
@@ -11,6 +11,7 @@ const CARRIED = [
   'CAIRN_CLIENT_KEY',
   'CAIRN_EMBEDDER',
   'CAIRN_PERSONAL_SCOPE',
+  'CAIRN_SCHEMA',
 ]
 /** Links that outlast an upgrade of Node, which the path that they lead to may not. */
 const STABLE_NODES = ['/opt/homebrew/bin/node', '/usr/local/bin/node']
@@ -29,6 +30,8 @@ export function launchOf(client: string, options: { url?: string; scope?: string
   const url = given && locate(given).url
   const variables: Record<string, string> = {}
   for (const name of CARRIED) if (process.env[name]) variables[name] = process.env[name]
+  // A file's name is carried, but never the key itself, which would then lie beside the database.
+  if (process.env.CAIRN_MASTER_KEY_FILE) variables.CAIRN_MASTER_KEY_FILE = resolve(process.env.CAIRN_MASTER_KEY_FILE)
   if (url && /:\/\/[^/]*:[^/]*@|[?&]password=/.test(url)) variables.CAIRN_URL = url
 
   const file = join(stateRoot(), `${client}.env`)

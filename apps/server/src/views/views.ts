@@ -5,6 +5,7 @@ import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
 import { diagnostics, entries, events, growth, heads, reembed, scopes, settle, stats } from './database.js'
 import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
+import { encryption, rekeyed } from './encryption.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
@@ -63,6 +64,9 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   consolidate,
   health,
   profile,
+  encryption,
+  encrypt: rekeyed,
+  rekey: rekeyed,
 }
 
 /** An operation with no view of its own shows its fields. */

@@ -37,6 +37,10 @@ export interface SafekeepingRequests {
     input: { expected: Heads; lines: AsyncIterable<ChainLine | ExtraLine> }
     output: 'committed' | 'conflict'
   }
+  /** `required` is the master key of an encrypted database, and `known` are the caller's, each as a passphrase. */
+  'store.passphrases': { input: Record<string, never>; output: { required?: string; known: string[] } }
+  /** Finishes encrypting, or a change of keys, if one was cut short. */
+  'store.resumeEncrypting': { input: Record<string, never>; output: undefined }
 
   /**
    * Verifies chains that come from a file made `at` some time, about which later checkpoints say nothing. If it is

@@ -21,7 +21,10 @@ export const backup = defineOperation({
   effect: 'read',
   input: z.strictObject({
     path: field.path.optional().describe("The file to write (default: a new one in the database's backup folder)"),
-    encrypt: z.boolean().optional().describe('With the configured passphrase (default: if there is one)'),
+    encrypt: z
+      .boolean()
+      .optional()
+      .describe("With the passphrase, or else the database's master key (default: if there is either)"),
   }),
   output: z.object({ ...contents, bytes: z.int(), encrypted: z.boolean() }),
   positional: ['path'],

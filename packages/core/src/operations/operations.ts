@@ -16,6 +16,7 @@ import { audit } from './audit.js'
 import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
+import { encrypt, encryption, rekey } from './encryption.js'
 import { erase } from './erase.js'
 import { events } from './events.js'
 import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
@@ -78,6 +79,9 @@ export const operations = {
   listTeams,
   whoami,
   audit,
+  encryption,
+  encrypt,
+  rekey,
   feedback,
   strength,
   fade,

@@ -18,16 +18,26 @@ export async function* encrypted(bytes: Bytes, passphrase: string): Bytes {
 }
 
 /** Decrypts a stream if it is encrypted. */
-export async function* decrypted(bytes: Bytes, passphrase: string | undefined): Bytes {
+export async function* decrypted(bytes: Bytes, passphrases: string[] = []): Bytes {
   const { head, all } = await peek(bytes, ({ length }) => length >= SIGNATURE.length)
   if (head.toString('latin1', 0, SIGNATURE.length) !== SIGNATURE) return yield* all
-  if (!passphrase) throw new CairnError('INVALID_CONFIG', 'The backup is encrypted.', PASSPHRASE_HINT)
+  if (passphrases.length === 0)
+    throw new CairnError(
+      'INVALID_CONFIG',
+      'The backup is encrypted.',
+      `${PASSPHRASE_HINT} For a backup of an encrypted database, give its master key.`,
+    )
 
   const decrypter = new (await import('age-encryption')).Decrypter()
-  decrypter.addPassphrase(passphrase)
+  for (const passphrase of passphrases) decrypter.addPassphrase(passphrase)
   const plain = await decrypter.decrypt(webStream(all)).catch((cause: unknown) => {
     const message = 'The passphrase does not open the backup, or its start is damaged.'
-    throw new CairnError('INVALID_CONFIG', message, 'Use the passphrase that it was made with.', { cause })
+    throw new CairnError(
+      'INVALID_CONFIG',
+      message,
+      'Use the passphrase, or give the master key, that it was made with.',
+      { cause },
+    )
   })
   try {
     yield* buffers(plain)

@@ -17,8 +17,14 @@ export interface BackupOptions {
 }
 
 /** Handles `backup`, `backups`, `restore` and `drill`. */
-export function installBackups(bus: Bus, { passphrase, scratch, ...options }: BackupOptions): void {
+export function installBackups(bus: Bus, { scratch, ...options }: BackupOptions): void {
   const folder = new BackupFolder(options.folder)
+  /** An encrypted database's backups are encrypted too: with its master key, if they have no passphrase. */
+  const secrets = async (call: Requester): Promise<{ passphrase?: string; passphrases: string[] }> => {
+    const { required, known } = await call.request('store.passphrases', {})
+    const own = options.passphrase ? [options.passphrase] : []
+    return { passphrase: own[0] ?? required, passphrases: [...own, ...known] }
+  }
   const write = async (
     call: Requester,
     kind: BackupFile['kind'],
@@ -27,10 +33,11 @@ export function installBackups(bus: Bus, { passphrase, scratch, ...options }: Ba
   ): Promise<Output<'backup'>> =>
     writeBackup(call, path ?? (await folder.pathFor(kind)), await call.request('heads', {}), how)
 
-  bus.handle('backup', async ({ path, encrypt = Boolean(passphrase) }, call) => {
+  bus.handle('backup', async ({ path, encrypt }, call) => {
+    const { passphrase } = await secrets(call)
     if (encrypt && !passphrase)
       throw new CairnError('INVALID_CONFIG', 'There is no passphrase to encrypt with.', PASSPHRASE_HINT)
-    const written = await write(call, 'manual', { passphrase: encrypt ? passphrase : undefined }, path)
+    const written = await write(call, 'manual', { passphrase: encrypt === false ? undefined : passphrase }, path)
     if (path !== undefined) await folder.note(path)
     return written
   })
@@ -45,7 +52,7 @@ export function installBackups(bus: Bus, { passphrase, scratch, ...options }: Ba
         'backups lists the files.',
       )
     }
-    return restore(call, { path: path ?? (await folder.latest()), dryRun, folder, passphrase })
+    return restore(call, { path: path ?? (await folder.latest()), dryRun, folder, ...(await secrets(call)) })
   })
 
   bus.handle('drill', async (input, { context }) => {
@@ -58,7 +65,9 @@ export function installBackups(bus: Bus, { passphrase, scratch, ...options }: Ba
     })
   })
 
-  bus.handle('ingest.backupBeforeMigration', (_, call) => write(call, 'migration', { passphrase, chainsOnly: true }))
+  bus.handle('ingest.backupBeforeMigration', async (_, call) =>
+    write(call, 'migration', { ...(await secrets(call)), chainsOnly: true }),
+  )
 
   bus.handle('ingest.backupIfDue', async ({ everyHours }, call) => {
     const last = (await folder.list()).find(({ kind }) => kind === 'scheduled')
@@ -66,7 +75,7 @@ export function installBackups(bus: Bus, { passphrase, scratch, ...options }: Ba
     // Backups of an emptied database, or of a broken ledger, must not push out the good ones.
     const { entries, problems } = await call.request('verify', {})
     if (entries === 0) return undefined
-    await write(call, 'scheduled', { passphrase })
+    await write(call, 'scheduled', await secrets(call))
     if (problems.length === 0) await folder.prune(retained)
     return undefined
   })

@@ -20,14 +20,15 @@ export interface Archive {
 }
 
 export interface Opening {
-  passphrase?: string
+  /** Any of which may open it. */
+  passphrases?: string[]
   signal?: AbortSignal
 }
 
 /** Streams a backup or a ledger export to `use`. */
 export async function withArchive<Result>(
   path: string,
-  { passphrase, signal }: Opening,
+  { passphrases, signal }: Opening,
   use: (archive: Archive) => Promise<Result>,
 ): Promise<Result> {
   const file = createReadStream(path, { signal })
@@ -41,7 +42,7 @@ export async function withArchive<Result>(
   async function* read(): ReturnType<typeof jsonRecords> {
     try {
       const { head, all } = await peek(
-        unpack(decrypted(file, passphrase)),
+        unpack(decrypted(file, passphrases)),
         ({ length }) => length >= BACKUP_START.length,
       )
       const isBackup = head.toString('latin1', 0, BACKUP_START.length) === BACKUP_START

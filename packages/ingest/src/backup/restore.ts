@@ -10,12 +10,18 @@ export interface Restoring {
   path: string
   dryRun: boolean
   folder: BackupFolder
+  /** For the backup of what is replaced. */
   passphrase?: string
+  /** Any of which may open the file. */
+  passphrases: string[]
 }
 
 /** Reads the backup twice: once to check all of it, and then into one transaction. */
-export async function restore(call: Call, { path, dryRun, folder, passphrase }: Restoring): Promise<Output<'restore'>> {
-  const opening = { passphrase, signal: call.context.signal }
+export async function restore(
+  call: Call,
+  { path, dryRun, folder, passphrase, passphrases }: Restoring,
+): Promise<Output<'restore'>> {
+  const opening = { passphrases, signal: call.context.signal }
   const { tenants, sha256, ...contents } = await withArchive(path, opening, async (archive) => {
     if (archive.header.format !== 'cairn-backup') {
       throw new CairnError('FILE_UNREADABLE', 'The file is a ledger export, not a backup.', 'Import it instead.')

@@ -22,6 +22,17 @@ export async function pgvector(memory: Cairn): Promise<Finding> {
   return fine(`Version ${(await memory.diagnostics()).pgvector}.`)
 }
 
+export async function encryption(memory: Cairn, hasKey: boolean): Promise<Finding> {
+  const { encrypted, masterKeys, tenants, unfinished } = await memory.encryption()
+  const hint = 'Run `cairn encrypt`.'
+  if (!encrypted && !hasKey) return fine('Off.')
+  if (!encrypted)
+    return { status: 'warning', message: 'A master key is given, but the database is in the clear.', hint }
+  if (unfinished === 0) return fine(`On, under the master key ${masterKeys[0]}.`)
+  const message = `${unfinished} of ${tenants} tenants are partly in the clear, or under an old key.`
+  return { status: 'warning', message, hint, fix: () => memory.encrypt() }
+}
+
 /** Asks as a recall does, which downloads the local model if it is not here yet. */
 export async function model(memory: Cairn): Promise<Finding> {
   const { embedder, unavailable } = await memory.diagnostics({ tryModel: true })

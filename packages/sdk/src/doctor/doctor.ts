@@ -5,12 +5,13 @@ import { locate } from '../location.js'
 import { migrate } from '../migrate.js'
 import { type Cairn, openMemory } from '../open-memory.js'
 import type { MemoryOptions } from '../options.js'
-import { safekeepingOf } from '../safekeeping.js'
+import { type Safekeeping, safekeepingOf } from '../safekeeping.js'
 import { type Check, type Finding, runCheck } from './check.js'
 import * as inDatabase from './database-checks.js'
 import * as inFolder from './folder-checks.js'
 
-export interface DoctorOptions extends Pick<MemoryOptions, 'url' | 'embedder' | 'checkpoints' | 'backups'> {
+export interface DoctorOptions
+  extends Pick<MemoryOptions, 'url' | 'schema' | 'pool' | 'encryption' | 'embedder' | 'checkpoints' | 'backups'> {
   /** Make the repairs that lose nothing: migrate, retry jobs, sign, back up, and tighten permissions. */
   fix?: boolean
 }
@@ -20,7 +21,7 @@ export async function doctor({
   fix = false,
   ...options
 }: DoctorOptions = {}): Promise<{ ok: boolean; checks: Check[] }> {
-  const location = locate(options.url)
+  const location = locate(options.url, options)
   const safekeeping = safekeepingOf(location, options)
   const folder = location.isFolder ? location.url : undefined
   const checks: Check[] = []
@@ -47,15 +48,17 @@ export async function doctor({
     return inDatabase.database(memory)
   })
 
-  if (memory) await examine(memory, check).finally(memory.close)
+  if (memory) await examine(memory, safekeeping, check).finally(memory.close)
   return { ok: checks.every(({ status }) => status !== 'problem'), checks }
 }
 
 async function examine(
   memory: Cairn,
+  { encryption }: Safekeeping,
   check: (name: string, look: () => Promise<Finding> | Finding) => Promise<void>,
 ): Promise<void> {
   await check('pgvector', () => inDatabase.pgvector(memory))
+  await check('encryption', () => inDatabase.encryption(memory, Boolean(encryption?.key ?? encryption?.keyFile)))
   await check('model', () => inDatabase.model(memory))
   await check('jobs', () => inDatabase.jobs(memory))
 

@@ -10,7 +10,7 @@ import { installGraph, installReflection, installUpkeep } from '@cairn/reflect'
 import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
 import { openStore, type Store, type StoreOptions } from '@cairn/store'
 import type { Setup } from '../link.js'
-import type { BackupOptions, Safekeeping } from '../safekeeping.js'
+import type { Safekeeping } from '../safekeeping.js'
 import { installSpans } from '../telemetry.js'
 
 interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
@@ -22,7 +22,7 @@ interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
 /** Puts every package on one bus. */
 export function assemble(
   store: Pick<Store, 'install'>,
-  { limits, recipe, checkpoints, backups, models, chat, onError }: Parts,
+  { limits, recipe, checkpoints, backups, encryption, models, chat, onError }: Parts,
 ): Bus {
   const bus = createBus({ limits, onError })
   installSpans(bus)
@@ -35,29 +35,33 @@ export function assemble(
   installRetrieval(bus, { recipe })
   installModels(bus, models)
   installChat(bus, chat)
-  installBackups(bus, { ...backups, scratch: (use) => withScratch(backups, use) })
+  installBackups(bus, { ...backups, scratch: (use) => withScratch({ backups, encryption }, use) })
   store.install(bus)
   return bus
 }
 
 /** Opens a store, which is backed up first if it is embedded and has to be migrated. */
-export function openWithBackup(options: StoreOptions, { backups }: Safekeeping): Promise<Store> {
+export function openWithBackup(options: StoreOptions, { backups, encryption }: Safekeeping): Promise<Store> {
   return openStore({
     ...options,
+    encryption,
     async beforeUpgrade(store) {
       await assemble(store, { backups }).request('ingest.backupBeforeMigration', {})
     },
   })
 }
 
+/** With a master key it is encrypted too, so that a drill leaves no text on the disk. */
 async function withScratch<Result>(
-  { passphrase }: BackupOptions = {},
+  { backups, encryption }: Partial<Safekeeping>,
   use: (database: Requester) => Promise<Result>,
 ): Promise<Result> {
   const url = await mkdtemp(join(tmpdir(), 'cairn-drill-'))
   try {
-    const store = await openStore({ url })
-    return await use(assemble(store, { backups: { passphrase, everyHours: 0 } })).finally(store.close)
+    const store = await openStore({ url, encryption })
+    return await use(assemble(store, { backups: { passphrase: backups?.passphrase, everyHours: 0 } })).finally(
+      store.close,
+    )
   } finally {
     await rm(url, { recursive: true, force: true })
   }

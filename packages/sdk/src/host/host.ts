@@ -1,5 +1,5 @@
 import { type Bus, type Embedder, type Events, sharedEvents } from '@cairn/core'
-import type { Store, Worker } from '@cairn/store'
+import type { Store, StoreOptions, Worker } from '@cairn/store'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
 import { assemble, openWithBackup } from './assemble.js'
@@ -25,9 +25,13 @@ export class Host {
     private readonly everyone: Audience,
   ) {}
 
-  static async open(url: string, safekeeping: Safekeeping, migrate = true): Promise<Host> {
+  static async open(
+    where: Pick<StoreOptions, 'url' | 'schema' | 'pool'>,
+    safekeeping: Safekeeping,
+    migrate = true,
+  ): Promise<Host> {
     const everyone = new Audience()
-    return new Host(await openWithBackup({ url, migrate, onError: everyone.report }, safekeeping), everyone)
+    return new Host(await openWithBackup({ ...where, migrate, onError: everyone.report }, safekeeping), everyone)
   }
 
   /** Whether background work is under way. */
@@ -36,6 +40,7 @@ export class Host {
   }
 
   async link(setup: Setup, ear: Ear): Promise<Link> {
+    const admission = await this.store.admit(setup.encryption)
     const { embedder: wanted, reranker: ranker } = setup
     const hosted = wanted && isLocal(wanted) ? this.models.embedder(wanted) : undefined
     const recorded = wanted && isLocal(wanted) && !wanted.named ? await this.store.embedder() : undefined
@@ -44,7 +49,7 @@ export class Host {
     const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
     const chat = setup.llm && this.llms.routerFor(setup.llm)
 
-    const bus = assemble(this.store, { ...setup, models: { embedder, reranker }, chat, onError: this.everyone.report })
+    const bus = assemble(admission, { ...setup, models: { embedder, reranker }, chat, onError: this.everyone.report })
     for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
     const others = new Others(this.store.follow, bus)
     // The cache of an LLM's replies must hear of what any replica erases.
@@ -57,10 +62,14 @@ export class Host {
     const withdraw = setup.worker && setup.llm ? this.llms.offer(bus, setup.llm) : undefined
     this.everyone.add(ear)
     return {
-      send: (envelope, attention) => serve(bus, envelope, attention),
+      async send(envelope, attention) {
+        admission.check()
+        return serve(bus, envelope, attention)
+      },
       listen: () => others.listen(),
       close: async () => {
         this.everyone.delete(ear)
+        admission.leave()
         withdraw?.()
         // A local model stays with the host, and so finishes an import after its caller has gone.
         if (!works || hosted) return

@@ -11,6 +11,7 @@ const routines: [name: RequestName, everyHours: number][] = [
   ['store.sweep', 1],
   ['store.trimLog', 24],
   ['reflect.upkeep', 24],
+  ['store.resumeEncrypting', 1],
 ]
 
 /** Signs checkpoints, takes backups and does the routines as they fall due. None happens in a process's first minute. */

@@ -30,7 +30,7 @@ export class Owner {
 
   /** Returns nothing if the folder has an owner already. */
   static async claim(folder: string, options: OwnerOptions): Promise<Owner | undefined> {
-    const host = await Host.open(folder, options.safekeeping, options.migrate).catch((error: unknown) => {
+    const host = await Host.open({ url: folder }, options.safekeeping, options.migrate).catch((error: unknown) => {
       if (!(error instanceof CairnError && error.details?.locked)) throw error
     })
     if (!host) return undefined

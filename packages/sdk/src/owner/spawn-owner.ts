@@ -2,15 +2,16 @@ import { spawn } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { parse } from 'node:path'
 import { CairnError } from '@cairn/core/errors'
+import type { Safekeeping } from '../safekeeping.js'
 import type { Started } from './protocol.js'
 
 /** Starts a background owner. Resolves once it listens, or has found that another process holds the folder. */
-export async function spawnOwner(folder: string, backupFolder?: string): Promise<Started> {
+export async function spawnOwner(folder: string, { backups, encryption }: Safekeeping): Promise<Started> {
   const child = spawn(process.execPath, [createRequire(import.meta.url).resolve('#owner-process'), folder], {
     // It must hold neither the caller's folder nor the caller's pipes, for which a shell would wait.
     cwd: parse(folder).root,
     stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    env: { ...process.env, CAIRN_BACKUP_DIR: backupFolder },
+    env: { ...process.env, CAIRN_BACKUP_DIR: backups.folder, CAIRN_MASTER_KEY_FILE: encryption?.keyFile },
     detached: true,
     windowsHide: true,
   })

@@ -1,5 +1,4 @@
 import { Kysely, PostgresAdapter, PostgresDialect, type PostgresPool } from 'kysely'
-import pg from 'pg'
 import { Keyring } from '../encryption/keyring.js'
 import { type Layout, LayoutCompiler } from './layout.js'
 import type { Db, Tables } from './tables.js'
@@ -15,9 +14,6 @@ export interface Connection {
   written(): void
   close(): Promise<void>
 }
-
-export const types = new pg.TypeOverrides()
-types.setTypeParser(pg.types.builtins.INT8, Number)
 
 /** Kysely hands one adapter to a pool and to all its transactions, so what they share is kept there. */
 class Adapter extends PostgresAdapter {

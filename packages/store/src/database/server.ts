@@ -1,6 +1,7 @@
 import { CairnError } from '@cairn/core'
 import pg from 'pg'
-import { type Connection, databaseOn, types } from './connection.js'
+import { type Connection, databaseOn } from './connection.js'
+import { types } from './parsers.js'
 
 const CONNECT_TIMEOUT_MS = 10_000
 

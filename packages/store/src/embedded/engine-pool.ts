@@ -4,7 +4,7 @@ import type { PGlite } from '@electric-sql/pglite'
 import { createPgConfig } from '@electric-sql/pglite/node-postgres'
 import type { PostgresPool, PostgresPoolClient } from 'kysely'
 import pg from 'pg'
-import { types } from '../database/connection.js'
+import { types } from '../database/parsers.js'
 import { stopEngine } from './engine.js'
 import { keepingPlans } from './plans.js'
 

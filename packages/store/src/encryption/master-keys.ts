@@ -62,11 +62,16 @@ export class MasterKey {
 }
 
 /** No message here quotes what it was given, since a key may have been put where its file's name belongs. */
-export function readMasterKeys({ key, keyFile }: MasterKeySource): MasterKey[] {
+function readMasterKeys({ key, keyFile }: MasterKeySource): MasterKey[] {
   return [
     ...(key === undefined ? [] : parse(key, 'The master key')),
     ...(keyFile === undefined ? [] : parse(read(keyFile), "The master key's file")),
   ]
+}
+
+/** What opens the backups that were encrypted with these keys. */
+export function passphrasesOf(source: MasterKeySource): string[] {
+  return readMasterKeys(source).map((key) => key.passphrase())
 }
 
 function read(file: string): string {
@@ -113,7 +118,12 @@ export class MasterKeys {
   }
 
   find(id: string): MasterKey | undefined {
-    return this.known.find((key) => key.id === id) ?? this.list().find((key) => key.id === id)
+    try {
+      return this.known.find((key) => key.id === id) ?? this.list().find((key) => key.id === id)
+    } catch {
+      // Its file has gone since it was first read, and another caller may have the key.
+      return undefined
+    }
   }
 }
 

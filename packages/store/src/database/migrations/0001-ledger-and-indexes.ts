@@ -68,7 +68,6 @@ const TABLES = `
     speaker text,
     facets text[] collate "C" not null,
     content text not null,
-    -- The one key that the tenant does not lead: a caller who has an id need not know its tenant.
     primary key (id, tenant)
   );
   create unique index memories_by_slot on cairn.memories (tenant, scope, slot) where slot >= 0;
