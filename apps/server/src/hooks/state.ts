@@ -14,7 +14,8 @@ export function stateFolder(url: string | undefined): string {
   let place: string
   try {
     // Correcting a password does not make it another database.
-    place = locate(url).url.replace(/(?<=:\/\/[^:/@]*):[^/]*@/, '@')
+    const { url: found, schema } = locate(url)
+    place = found.replace(/(?<=:\/\/[^:/@]*):[^/]*@/, '@') + (schema ? ` ${schema}` : '')
   } catch {
     place = 'unknown'
   }

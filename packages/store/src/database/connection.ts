@@ -12,6 +12,8 @@ export interface Connection {
   shared: boolean
   /** Told after each write, for the upkeep that a server does by itself. */
   written(): void
+  /** Rewrites its files without what has been deleted. A server's are out of reach. */
+  scrub?(): Promise<void>
   close(): Promise<void>
 }
 

@@ -1,0 +1,83 @@
+import { execFile } from 'node:child_process'
+import { randomBytes } from 'node:crypto'
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { promisify } from 'node:util'
+
+export const newKey = () => randomBytes(32).toString('base64')
+
+/** A word for each place where a user's text can stand. Each is its own stem, so the index holds it as it is. */
+export const words = {
+  text: 'zorblax',
+  earlier: 'quixblat',
+  speaker: 'Yevgrafix',
+  session: 'snorkfuz',
+  key: 'klaxwomp',
+  title: 'tarbuzz',
+  tag: 'glimfax',
+  field: 'vorpalx',
+  value: 'wumblox',
+  reason: 'fnordix',
+  setting: 'plimzap',
+}
+
+const SPEAKERS = [words.speaker, 'Ana', 'Ben']
+const TOPICS = ['kettle', 'garden', 'invoice', 'bicycle', 'violin', 'harbour', 'lantern']
+
+export function turnsOf(count, from = 0) {
+  return Array.from({ length: count }, (_, index) => {
+    const n = from + index
+    const text = `The ${TOPICS[n % 7]} and the ${TOPICS[n % 5]} came to ${words.text} as item${n}`
+    return { speaker: SPEAKERS[n % 3], key: `${words.key} ${n}`, at: new Date(1.7e12 + n * 6e4).toISOString(), text }
+  })
+}
+
+/** Writes every one of `words` into a scope, and erases the turn `turnsOf(1, 3)`. */
+export async function fill(memory, scope, turns = 12) {
+  const { ids } = await memory.capture({ scope, session: words.session, turns: turnsOf(turns), requestId: 'filled' })
+  await memory.configure({ scope, kinds: { errand: { description: words.setting } } })
+  const labels = { title: words.title, tags: [words.tag], metadata: { [words.field]: words.value } }
+  await memory.remember({ scope, key: words.key, text: `The code was ${words.earlier}` })
+  const claim = await memory.remember({ scope, key: words.key, text: `The code is ${words.text}`, ...labels })
+  await memory.update({ id: claim.id, pinned: true })
+  await memory.remember({ scope, text: 'The violin is tuned weekly' })
+  await memory.erase({ id: ids[3], reason: words.reason })
+  await memory.settle()
+  return { ids, claim }
+}
+
+/** What a scope answers to reads of every sort. */
+export async function answers(memory, scope) {
+  const now = '2030-01-01T00:00:00.000Z'
+  const recalls = [
+    { query: 'item7' },
+    { query: `violin and lantern at ${words.text}`, limit: 20 },
+    { query: 'bicycel' },
+    { query: `What did ${words.speaker} say of the kettle?` },
+    { query: 'garden', speaker: 'Ana', session: words.session },
+    { query: 'code', tags: [words.tag], metadata: { [words.field]: words.value } },
+  ]
+  const found = []
+  for (const recall of recalls) {
+    const { hits, degraded } = await memory.recall({ scope, now, ...recall })
+    found.push({ degraded, hits: hits.map(({ text, score, why }) => ({ text, score, why })) })
+  }
+  for (const filter of [{ anyTags: [words.tag, 'other'] }, { speaker: 'Ben', limit: 500 }, { status: 'superseded' }]) {
+    found.push({ hits: (await memory.list({ scope, ...filter })).items.map(({ text }) => text) })
+  }
+  return found
+}
+
+export function wordsIn(text) {
+  const all = text.toLowerCase()
+  return Object.values(words).filter((word) => all.includes(word.toLowerCase()))
+}
+
+export async function dumpOf(url) {
+  return (await promisify(execFile)('pg_dump', [url], { maxBuffer: 2 ** 28 })).stdout
+}
+
+export function filesOf(folder) {
+  const files = readdirSync(folder, { recursive: true, withFileTypes: true }).filter((entry) => entry.isFile())
+  return files.map(({ parentPath, name }) => readFileSync(join(parentPath, name), 'latin1')).join('\n')
+}
