@@ -151,10 +151,10 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
     await migrate({ url })
     const indexes = await query(
       url,
-      `select indrelid::regclass::text as table, indexrelid::regclass::text as name, indisunique as is_key,
+      `select 'cairn.' || relname as table, indexrelid::regclass::text as name, indisunique as is_key,
         indisprimary or indisreplident as is_identity, indkey[0] = attnum as led
       from pg_index join pg_attribute on attrelid = indrelid and attname = 'tenant'
-      where indrelid::regclass::text like 'cairn.%'`,
+      join pg_class on pg_class.oid = indrelid where relnamespace = 'cairn'::regnamespace`,
     )
     const tables = await query(
       url,

@@ -35,7 +35,7 @@ export function turnsOf(count, from = 0) {
 /** Writes every one of `words` into a scope, and erases the turn `turnsOf(1, 3)`. */
 export async function fill(memory, scope, turns = 12) {
   const { ids } = await memory.capture({ scope, session: words.session, turns: turnsOf(turns), requestId: 'filled' })
-  await memory.configure({ scope, kinds: { errand: { description: words.setting } } })
+  await memory.configure({ scope, kinds: { [words.setting]: {} } })
   const labels = { title: words.title, tags: [words.tag], metadata: { [words.field]: words.value } }
   await memory.remember({ scope, key: words.key, text: `The code was ${words.earlier}` })
   const claim = await memory.remember({ scope, key: words.key, text: `The code is ${words.text}`, ...labels })

@@ -5,8 +5,6 @@ import type { Db } from './tables.js'
 
 /** pg-boss leaves the name unquoted, and allows 50 characters. */
 const PLAIN_NAME = /^(?!pg_|cairn_jobs$)[a-z_][a-z0-9_]{0,49}$/
-/** The advisory lock on installing pgvector: "cairn" in ASCII. */
-const EXTENSION_LOCK = 0x636169726e
 
 interface Found {
   pgvector: string | null
@@ -24,8 +22,7 @@ export async function locate(db: Db, schema = 'cairn'): Promise<void> {
     select
       (select extnamespace::regnamespace::text from pg_extension where extname = 'vector') as pgvector,
       quote_ident(${schema}::text) <> ${schema} as reserved,
-      exists (select from held where relname not in ('migrations', 'migrations_pkey'))
-        and not exists (select from held where relname = 'migration_lock') as taken,
+      exists (select from held) and not exists (select from held where relname = 'entries_by_memory') as taken,
       exists (select from held where relname = 'job') as jobs_inside,
       to_regnamespace('cairn_jobs') is not null or has_database_privilege(current_database(), 'create') as jobs_beside
   `.execute(db)
@@ -37,15 +34,6 @@ export async function locate(db: Db, schema = 'cairn'): Promise<void> {
   }
   const jobs = schema === 'cairn' && jobs_beside && !jobs_inside ? 'cairn_jobs' : schema
   Object.assign(layoutOf(db), { cairn: schema, cairn_jobs: jobs }, pgvector && { pgvector })
-}
-
-/** Where it is installed already, this needs no right. */
-export async function installPgvector(db: Db): Promise<void> {
-  await db.transaction().execute(async (trx) => {
-    await sql`select pg_advisory_xact_lock(${EXTENSION_LOCK})`.execute(trx)
-    await sql`create extension if not exists vector`.execute(trx)
-  })
-  await locate(db, layoutOf(db).cairn)
 }
 
 function unusable(schema: string): CairnError {

@@ -1,7 +1,7 @@
 import { CairnError } from '@cairn/core'
-import { type Migration, Migrator, sql } from 'kysely'
+import { type Migration, sql } from 'kysely'
 import { layoutOf } from './connection.js'
-import { installPgvector } from './locate.js'
+import { locate } from './locate.js'
 import * as ledgerAndIndexes from './migrations/0001-ledger-and-indexes.js'
 import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import * as linksAndMarks from './migrations/0003-links-and-marks.js'
@@ -9,6 +9,9 @@ import * as usage from './migrations/0004-usage.js'
 import * as accessAndAudit from './migrations/0005-access-and-audit.js'
 import * as encryption from './migrations/0007-encryption.js'
 import type { Db } from './tables.js'
+
+/** An advisory lock: "cairn" in ASCII. All schemas share it, as they share pgvector. */
+const MIGRATION_LOCK = 0x636169726e
 
 /** In order. A released migration is never edited. */
 const migrations: Record<string, Migration> = {
@@ -28,18 +31,30 @@ export async function migrate(db: Db, beforeUpgrade?: () => Promise<void>): Prom
   const pending = await pendingMigrations(db)
   if (pending.length === 0) return []
   await checkServer(db)
-  await installPgvector(db)
   if (pending.length < Object.keys(migrations).length) await beforeUpgrade?.()
-  const { error, results = [] } = await new Migrator({
-    db,
-    provider: { getMigrations: async () => migrations },
-    allowUnorderedMigrations: true,
-    migrationTableSchema: layoutOf(db).cairn,
-    migrationTableName: 'migrations',
-    migrationLockTableName: 'migration_lock',
-  }).migrateToLatest()
-  if (error) throw error
-  return results.map(({ migrationName }) => migrationName)
+  // Kysely's own migrator takes a lock of the session, which a pooler in transaction mode hands on to someone else.
+  return db.transaction().execute(async (trx) => {
+    await sql`select pg_advisory_xact_lock(${MIGRATION_LOCK})`.execute(trx)
+    await prepareSchema(trx)
+    const names = await pendingMigrations(trx)
+    for (const name of names) {
+      await migrations[name]?.up(trx)
+      await sql`insert into cairn.migrations values (${name}, ${new Date().toISOString()})`.execute(trx)
+    }
+    return names
+  })
+}
+
+/** What is there already needs no right to create it. */
+async function prepareSchema(trx: Db): Promise<void> {
+  const schema = layoutOf(trx).cairn
+  await sql`create extension if not exists vector`.execute(trx)
+  await locate(trx, schema)
+  const { rows } = await sql`select from pg_namespace where nspname = ${schema}`.execute(trx)
+  if (rows.length === 0) await sql`create schema ${sql.id('cairn')}`.execute(trx)
+  await sql`
+    create table if not exists cairn.migrations (name varchar(255) primary key, timestamp varchar(255) not null)
+  `.execute(trx)
 }
 
 export async function requireMigrated(db: Db): Promise<void> {
