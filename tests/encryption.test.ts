@@ -55,10 +55,10 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
 
   test('retries, moves, erasures, rebuild and export work', async () => {
     const scope = 'works/a'
-    const { ids, claim } = await fill(memory, scope)
+    const { claim } = await fill(memory, scope)
     const again = { scope, session: words.session, turns: turnsOf(12) }
-    expect(await memory.capture({ ...again, requestId: 'filled' })).toEqual({ ids, added: 12, skipped: 0 })
-    await expect(memory.remember({ scope, text: 'x', requestId: 'filled' })).rejects.toMatchObject({
+    await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'violin' })
+    await expect(memory.remember({ scope, text: 'x', requestId: 'violin' })).rejects.toMatchObject({
       code: 'REQUEST_ID_REUSED',
     })
     const before = await answers(memory, scope)

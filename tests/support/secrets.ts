@@ -34,13 +34,20 @@ export function turnsOf(count, from = 0) {
 
 /** Writes every one of `words` into a scope, and erases the turn `turnsOf(1, 3)`. */
 export async function fill(memory, scope, turns = 12) {
-  const { ids } = await memory.capture({ scope, session: words.session, turns: turnsOf(turns), requestId: 'filled' })
+  const ids = []
+  // One job at a time, so that the vectors of two databases arrive in the same order.
+  for (let from = 0; from < turns; from += 100) {
+    const some = turnsOf(Math.min(100, turns - from), from)
+    ids.push(...(await memory.capture({ scope, session: words.session, turns: some })).ids)
+    await memory.settle()
+  }
   await memory.configure({ scope, kinds: { [words.setting]: {} } })
   const labels = { title: words.title, tags: [words.tag], metadata: { [words.field]: words.value } }
   await memory.remember({ scope, key: words.key, text: `The code was ${words.earlier}` })
   const claim = await memory.remember({ scope, key: words.key, text: `The code is ${words.text}`, ...labels })
   await memory.update({ id: claim.id, pinned: true })
-  await memory.remember({ scope, text: 'The violin is tuned weekly' })
+  await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'violin' })
+  await memory.settle()
   await memory.erase({ id: ids[3], reason: words.reason })
   await memory.settle()
   return { ids, claim }

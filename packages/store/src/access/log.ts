@@ -1,6 +1,7 @@
 import { CairnError, type Input, type Output, parseSelector, settingsOf, tenantOf } from '@cairn/core'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { covered, named, settingsIn } from '../read/scopes.js'
 import { within } from './within.js'
 
@@ -48,8 +49,8 @@ export async function blankLog(db: Db, selector: string): Promise<undefined> {
 export async function trimLog(db: Db): Promise<undefined> {
   const before = (days: number): string => new Date(Date.now() - days * DAY_MS).toISOString()
   for (let tenant = await tenantAfter(db, ''); tenant !== undefined; tenant = await tenantAfter(db, tenant)) {
-    const configured = db.selectFrom('scopes').select(['path', 'settings']).where('settings', 'is not', null)
-    const settings = settingsIn(await configured.where(covered(named(`${tenant}/**`))).execute())
+    const configured = db.selectFrom('scopes').select(['tenant', 'path', 'settings']).where('settings', 'is not', null)
+    const settings = settingsIn(await decrypted(db, await configured.where(covered(named(`${tenant}/**`))).execute()))
     const daysIn = (scope: string): number => settingsOf(scope, settings).auditDays
     const fewest = [tenant, ...Object.keys(settings)].map(daysIn).reduce((a, b) => Math.min(a, b))
     const old = sql`from cairn.audit_log where tenant = ${tenant} and position < ${before(fewest)}`

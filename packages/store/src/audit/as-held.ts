@@ -2,7 +2,8 @@ import { keyringOf } from '../database/connection.js'
 import { anyOf } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { protect, type Secrets, secretColumns } from '../encryption/columns.js'
-import { Keys } from '../encryption/keys.js'
+import { isSealed } from '../encryption/sealed.js'
+import { digestOf } from '../encryption/tenant-key.js'
 
 /**
  * Rows as the table would hold them if they were intact. No text encrypts the same twice, so where a held value
@@ -29,8 +30,12 @@ export async function asHeld<Row extends { id: string; seq: number }>(
     const sealed = held.get(`${row.id} ${row.seq}`)
     const key = sealed && keys.keyOf(sealed.content)
     if (!key) return keys.generations.includes(undefined) ? row : protect(keys, secrets, row)
-    const own = new Keys([key])
-    const standIns = new Map(Object.values(sealed).map((stored) => [stored && own.open(stored), stored]))
-    return protect({ hash: (value) => own.hash(value), seal: (clear) => standIns.get(clear) ?? clear }, secrets, row)
+    const standIns = new Map(
+      Object.values(sealed)
+        .filter(isSealed)
+        .map((stored) => [key.open(stored), stored]),
+    )
+    const seal = (clear: string): string => standIns.get(clear) ?? key.seal(clear)
+    return protect({ seal, hash: (value) => key.hash(digestOf(value)) }, secrets, row)
   })
 }

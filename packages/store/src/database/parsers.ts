@@ -18,6 +18,10 @@ const bytes: Parser = (text) =>
   text.startsWith('\\x') ? Buffer.from(text.slice(2), 'hex') : pg.types.getTypeParser(builtins.BYTEA)(text)
 
 const parsers: Record<number, Parser> = {
+  [builtins.TEXT]: asIs,
+  [builtins.VARCHAR]: asIs,
+  [builtins.UUID]: asIs,
+  [builtins.NUMERIC]: asIs,
   [builtins.BOOL]: (text) => text === 't',
   [builtins.BYTEA]: bytes,
   [builtins.INT2]: Number,
@@ -33,5 +37,7 @@ const parsers: Record<number, Parser> = {
   [ARRAY_OF.text]: arrayOf(asIs),
 }
 
-/** How the store reads values, whatever parsers the program around it has set for pg. Any other type is its text. */
-export const types = { getTypeParser: (oid: number) => parsers[oid] ?? asIs } as pg.CustomTypesConfig
+/** How the store reads the types that it uses, whatever parsers the program around it has set for pg. */
+export const types = {
+  getTypeParser: (oid: number) => parsers[oid] ?? pg.types.getTypeParser(oid),
+} as pg.CustomTypesConfig

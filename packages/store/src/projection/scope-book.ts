@@ -1,6 +1,6 @@
 import { ancestryOf, type Language, newId, type Settings, settingsOf } from '@cairn/core'
 import { sql } from 'kysely'
-import { encodeJson } from '../database/codec.js'
+import { type Clear, encodeJson } from '../database/codec.js'
 import { insertAll } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { findScopes, settingsIn } from '../read/scopes.js'
@@ -9,7 +9,7 @@ import { findScopes, settingsIn } from '../read/scopes.js'
 export class ScopeBook {
   private readonly touched = new Set<ScopeRow>()
 
-  private constructor(private readonly rows: Map<string, ScopeRow>) {}
+  private constructor(private readonly rows: Map<string, Clear<ScopeRow>>) {}
 
   /** Opens the scopes at `paths`, making those that are new, and those below `configured`. */
   static async open(trx: Db, tenant: string, paths: string[], configured: string[]): Promise<ScopeBook> {
@@ -21,7 +21,7 @@ export class ScopeBook {
     for (const path of missing) {
       const { language } = settingsOf(path, settingsIn(found))
       const empty = { settings: null, slots: 0, memories: 0, seq: 0 }
-      rows.set(path, { tenant, id: ++id, path, language, epoch: newId(), ...empty })
+      rows.set(path, { tenant, id: ++id, path, language, epoch: newId(), ...empty } as Clear<ScopeRow>)
     }
     return new ScopeBook(rows)
   }

@@ -1,6 +1,6 @@
 import { ancestryOf, parseSelector, type Settings, type SettingsByScope, settingsOf, tenantOf } from '@cairn/core'
 import { type Expression, type SqlBool, sql } from 'kysely'
-import { decodeJson } from '../database/codec.js'
+import { type Clear, decodeJson } from '../database/codec.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'
 
@@ -34,13 +34,12 @@ export function covered(reach: Reach | undefined): Expression<SqlBool> {
   return sql`scopes.tenant = (select id from cairn.tenants where name = ${tenant}) and ${inReach(reach)}`
 }
 
-export async function findScopes(db: Db, chain: string, reach: Reach): Promise<ScopeRow[]> {
+export async function findScopes(db: Db, chain: string, reach: Reach): Promise<Clear<ScopeRow>[]> {
   const scopes = db.selectFrom('scopes').selectAll().where('tenant', '=', chain)
   return decrypted(db, await scopes.where(inReach(reach)).execute())
 }
 
-/** The rows must have been `decrypted`. */
-export function settingsIn(scopes: Iterable<Pick<ScopeRow, 'path' | 'settings'>>): SettingsByScope {
+export function settingsIn(scopes: Iterable<Clear<Pick<ScopeRow, 'path' | 'settings'>>>): SettingsByScope {
   return Object.fromEntries(
     [...scopes].flatMap(({ path, settings }) =>
       settings ? [[path, decodeJson<Partial<Settings>>(settings)] as const] : [],

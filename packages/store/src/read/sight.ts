@@ -14,6 +14,7 @@ import {
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { decrypted } from '../encryption/reading.js'
 import { covered, inReach, type Reach, settingsIn } from './scopes.js'
 
 type Located = Audience & { scope: string }
@@ -95,7 +96,7 @@ export async function locate(db: Db, ids: string[]): Promise<Output<'store.locat
 /** The scopes within a reach whose consent to a purpose is withheld, by them or by an ancestor. */
 async function withholding(db: Db, purpose: string, reach: Reach | undefined): Promise<string[]> {
   const where = covered(reach && { ...reach, paths: [...new Set(reach.paths.flatMap(ancestryOf))] })
-  const rows = await db.selectFrom('scopes').select(['path', 'settings']).where(where).execute()
-  const settings = settingsIn(rows)
+  const rows = await db.selectFrom('scopes').select(['tenant', 'path', 'settings']).where(where).execute()
+  const settings = settingsIn(await decrypted(db, rows))
   return rows.map(({ path }) => path).filter((path) => settingsOf(path, settings).consent[purpose] === false)
 }
