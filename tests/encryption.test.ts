@@ -31,7 +31,7 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
     expect(wordsIn(await dumpOf(clearUrl))).toEqual(everyWord)
     const dump = await dumpOf(url)
     expect(wordsIn(dump)).toEqual([])
-    expect(dump).not.toMatch(/kettle|violin/)
+    expect(dump.match(/kettle|violin/g)).toBeNull()
     expect(dump).not.toContain(encryption.key.slice(0, 20))
   })
 
@@ -57,8 +57,8 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
     const scope = 'works/a'
     const { claim } = await fill(memory, scope)
     const again = { scope, session: words.session, turns: turnsOf(12) }
-    await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'violin' })
-    await expect(memory.remember({ scope, text: 'x', requestId: 'violin' })).rejects.toMatchObject({
+    await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'request-1' })
+    await expect(memory.remember({ scope, text: 'x', requestId: 'request-1' })).rejects.toMatchObject({
       code: 'REQUEST_ID_REUSED',
     })
     const before = await answers(memory, scope)

@@ -46,7 +46,7 @@ export async function fill(memory, scope, turns = 12) {
   await memory.remember({ scope, key: words.key, text: `The code was ${words.earlier}` })
   const claim = await memory.remember({ scope, key: words.key, text: `The code is ${words.text}`, ...labels })
   await memory.update({ id: claim.id, pinned: true })
-  await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'violin' })
+  await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'request-1' })
   await memory.settle()
   await memory.erase({ id: ids[3], reason: words.reason })
   await memory.settle()
