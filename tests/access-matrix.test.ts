@@ -2,15 +2,19 @@ import { rmSync } from 'node:fs'
 import { concernsOf, newId, operations, roles } from '@cairn/core'
 import { hashingEmbedder, scriptedModel } from '@cairn/llm/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
-import { backends, openForFile, tempDir } from './support/index.js'
+import { backends, databaseUrl, openForFile, tempDir } from './support/index.js'
 import { actingAs, answerOf } from './support/principals.js'
+import { dumpOf, newKey } from './support/secrets.js'
 
 // Everything here is derived from the operations' definitions, so a new one is tried as soon as it is defined.
+// The database is encrypted, so that each is also shown to work under a key, and to leave no text in the clear.
 
 const folder = tempDir()
 const llm = scriptedModel(() => 'Nothing to add.')
+const url = await backends.at(-1).url()
 const memory = await openForFile({
-  url: await backends.at(-1).url(),
+  url,
+  encryption: { key: newKey() },
   embedder: hashingEmbedder(),
   reranker: 'none',
   llm: { models: [llm], cache: false, retries: 0 },
@@ -229,4 +233,13 @@ test('a field that is called like a scope or an id has the type by which it is c
   })
 
   expect(untyped).toEqual(['revokeKey.id'])
+})
+
+test.skipIf(!databaseUrl)('after every operation, a dump holds no remembered word', async () => {
+  const remembered = /\b(porto|eats|cooks|allergic|monday|aninhas|silva|billing|guess|sibling)\b/gi
+
+  const dump = await dumpOf(url)
+
+  expect(dump.match(/\breads\/out\b/)).not.toBeNull()
+  expect(dump.match(remembered)).toBeNull()
 })

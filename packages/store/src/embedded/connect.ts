@@ -8,6 +8,7 @@ import { dataDirectory } from './data-directory.js'
 import { startEngine } from './engine.js'
 import { enginePool } from './engine-pool.js'
 import { lockFolder } from './lock.js'
+import { scrubDirectory } from './scrub.js'
 import { SyncedFs } from './synced-fs.js'
 import { template } from './template.js'
 import { upkeep } from './upkeep.js'
@@ -24,7 +25,7 @@ export async function connectInMemory(onError: OnError): Promise<Connection> {
     started = true
     return startEngine({ loadDataDir: new Blob([new Uint8Array(await template())], { type: 'application/gzip' }) })
   }
-  return connectionTo(await enginePool(start), 'memory://', onError)
+  return { ...connectionTo(await enginePool(start), 'memory://', onError), scrub: async () => {} }
 }
 
 export async function connectToFolder(folder: string, onError: OnError): Promise<Connection> {
@@ -33,7 +34,11 @@ export async function connectToFolder(folder: string, onError: OnError): Promise
   try {
     const directory = await dataDirectory(folder)
     const connection = connectionTo(await enginePool(() => startIn(directory)), folder, onError)
-    return { ...connection, close: () => connection.close().finally(unlock) }
+    return {
+      ...connection,
+      scrub: () => scrubDirectory(connection.db, directory),
+      close: () => connection.close().finally(unlock),
+    }
   } catch (error) {
     unlock()
     throw error
