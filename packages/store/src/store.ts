@@ -80,7 +80,7 @@ export async function openStore({ url, pool, encryption, onError = warn, ...opti
   const { db, label } = connection
   const fail = (error: unknown): Promise<never> => Promise.reject(explain(error, label))
   const closing = new AbortController()
-  const feed = new Feed(connection, closing.signal, url)
+  const feed = new Feed(connection, closing.signal, pool ? undefined : url)
   const listeners = new Set([() => feed.committed()])
   const database: Database = {
     ...connection,
