@@ -1,7 +1,7 @@
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import type { Options } from 'tsup'
 import * as precomputed from './apps/server/src/precomputed.js'
-import { library } from './tsup.base.js'
+import { library, UNCHECKED } from './tsup.base.js'
 
 type Plugin = NonNullable<Options['esbuildPlugins']>[number]
 
@@ -49,7 +49,7 @@ export default library(
     'model-worker': 'packages/llm/src/model-worker.ts',
   },
   {
-    dts: { entry: exported },
+    dts: { entry: exported, compilerOptions: UNCHECKED },
     esbuildPlugins: [inlinePrecomputed, keepLicences],
     noExternal: inlined,
     // Commander is CommonJS, and requires only Node's own modules.

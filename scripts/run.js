@@ -57,7 +57,7 @@ const tasks = {
   },
   bench() {
     build()
-    pnpm('exec', 'turbo', 'run', 'build', '--filter=@cairn/bench', '--output-logs=errors-only')
+    pnpm('exec', 'turbo', 'run', 'build', '--filter=@cairn/bench...', '--output-logs=errors-only', '--', '--no-dts')
     run(process.execPath, [join(root, 'apps/bench/dist/index.js'), ...args], { cwd: caller })
   },
   build() {
