@@ -267,6 +267,15 @@ importers:
         specifier: 1.0.3
         version: 1.0.3
 
+  packages/coordination:
+    dependencies:
+      '@cairn/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
+
   packages/core:
     dependencies:
       eventemitter3:
@@ -427,6 +436,9 @@ importers:
 
   packages/sdk:
     dependencies:
+      '@cairn/coordination':
+        specifier: workspace:*
+        version: link:../coordination
       '@cairn/core':
         specifier: workspace:*
         version: link:../core

@@ -41,6 +41,7 @@ async function worldFor(tenant: string) {
     memory.capture({ scope, ...turns('INSIDE') }),
     memory.capture({ scope: sibling, ...turns('SIBLING') }),
     cy.capture({ scope, ...turns('PRIVATE'), private: true }),
+    ...(tenant === 'reads' ? [workIn(scope, 'INSIDE'), workIn(sibling, 'SIBLING')] : []),
   ])
   const [linked] = await Promise.all([
     memory.remember({ scope, text: 'Ana cooks INSIDE', sources: [own.id, theirs.id] }),
@@ -48,6 +49,13 @@ async function worldFor(tenant: string) {
   ])
   await memory.settle()
   return { tenant, scope, sibling, theirs, own, secret, linked }
+}
+
+function workIn(scope, word) {
+  return Promise.all([
+    memory.registerAgent({ scope, card: { name: word, skills: [{ id: 'tests', name: 'Write tests' }] } }),
+    memory.createTask({ scope, text: `Cook ${word}` }),
+  ])
 }
 
 const note = (scope) => memory.remember({ scope, text: `A note, ${newId()}` })
@@ -61,6 +69,12 @@ const arranged = {
     void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.entity({ scope, name })))),
   unlink: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Billing' })),
   path: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Postgres' })),
+  registerAgent: () => ({ card: { name: newId(), skills: [] } }),
+  claimTask: async ({ scope }) => void (await memory.createTask({ scope, text: 'Cook INSIDE' })),
+  updateTask: async ({ scope }) => {
+    const { id } = await memory.createTask({ scope, text: 'Cook' })
+    return { id, stage: 'cancelled', lease: undefined, result: undefined }
+  },
   move: ({ scope }) => ({ to: `${scope}/moved` }),
   replay: async ({ tenant }) => ({ entries: (await memory.entries({ tenant, limit: 1 })).items }),
   revokeKey: async ({ scope }) => ({ id: (await memory.createKey({ scope, role: 'reader', name: 'INSIDE' })).id }),

@@ -10,6 +10,8 @@ const groups = {
   'Scopes:': ['scopes', 'growth', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
+  'Work in hand:': ['timeline'],
+  'Several agents:': ['agents', 'route', 'tasks'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries', 'events'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
@@ -19,6 +21,8 @@ const groups = {
 
 /** The commands that only gather others. */
 const families: Record<string, string> = {
+  agents: 'Register and list the cards of agents',
+  tasks: 'Create, claim, update and list tasks',
   keys: 'Create, list and revoke API keys',
   grants: 'Give, list and take back roles',
   teams: 'Add, remove and list the members of teams',

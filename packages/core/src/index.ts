@@ -88,6 +88,7 @@ export {
   evidenceKinds,
   isEvidence,
   isStructural,
+  isWorking,
   type Link,
   lineageOf,
   linksOf,
@@ -95,12 +96,14 @@ export {
   memorySchema,
   type Status,
   structuralKinds,
+  threadKinds,
 } from './model/memory.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
 export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
 export { audiencesOf, canSee, heardBy, INHERITED_LEVEL, type Sight, sightOf, windowOf } from './model/sight.js'
 export { DAY_MS, decayOf, strengthAt, type Usage } from './model/strength.js'
 export type { ApiKey, GivenGrant, Team } from './operations/access.js'
+export type { Agent } from './operations/agents.js'
 export type { AuditRecord } from './operations/audit.js'
 export type { BackupFile } from './operations/backup.js'
 export { type Concern, concernsOf } from './operations/concerns.js'
@@ -110,6 +113,8 @@ export { entrySchema } from './operations/ledger.js'
 export { localOperations, type OperationName, operations } from './operations/operations.js'
 export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit } from './operations/recall.js'
+export type { Task } from './operations/tasks.js'
+export type { Moment } from './operations/timeline.js'
 export { turnSchema } from './operations/write.js'
 export { FENCE_RULE, fence } from './prompts/fence.js'
 export { generate } from './prompts/generate.js'

@@ -26,7 +26,14 @@ export interface McpCaller {
   defaultScope?: string
 }
 
-const TIERS: readonly string[] = ['default', 'supervised', 'destructive'] satisfies McpTier[]
+const TIERS: readonly string[] = [
+  'default',
+  'supervised',
+  'destructive',
+  'sessions',
+  'continuity',
+  'agents',
+] satisfies McpTier[]
 const SECRET_BYTES = 32
 
 /** Returns the options with their scopes as the ledger spells them. */
@@ -39,7 +46,10 @@ export function checkOptions(options: McpOptions): McpOptions {
   }
   const unknown = tiers.find((tier) => !TIERS.includes(tier))
   if (unknown !== undefined) {
-    throw invalid(`There is no tier of tools called ${JSON.stringify(unknown)}.`, 'Use supervised or destructive.')
+    throw invalid(
+      `There is no tier of tools called ${JSON.stringify(unknown)}.`,
+      `Use any of ${TIERS.slice(1).join(', ')}.`,
+    )
   }
   if (compat !== undefined && compat !== 'memory') {
     throw invalid(`Cairn cannot stand in for ${JSON.stringify(compat)}.`, 'The one value of compat is memory.')

@@ -22,6 +22,7 @@ import { drainRequests } from './jobs/run-requests.js'
 import { dropExpiredMarks, mark, marks, tally } from './operational/marks.js'
 import { recordFeedback, usageOf } from './operational/usage.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
+import { changes } from './read/changes.js'
 import { diagnostics } from './read/diagnostics.js'
 import { growth } from './read/growth.js'
 import { listScopes } from './read/list-scopes.js'
@@ -103,6 +104,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.nodes', (query, { context }) => nodes(db, query, context.sight))
   handle('store.entities', (query, { context }) => entities(db, query, context.sight))
   handle('store.adjacent', (hop, { context }) => adjacent(db, hop, context.sight))
+  handle('store.changes', (query, { context }) => changes(db, query, context.sight))
   handle('store.praised', (query, { context }) => praised(db, query, context.sight))
   handle('store.conversations', (query, { context }) => conversations(db, query, context.sight))
 

@@ -1,13 +1,17 @@
 import { InvalidArgumentError } from 'commander'
 
+const TIERS = ['supervised', 'destructive', 'sessions', 'continuity', 'agents']
+
+export const TIERS_HELP = `More MCP tools, with commas: ${TIERS.join(', ')}`
+
 export function listOf(value: string, earlier: string[] = []): string[] {
   return [...earlier, ...value.split(',').map((each) => each.trim())]
 }
 
 export function tiersOf(value: string, earlier?: string[]): string[] {
   const tiers = listOf(value, earlier)
-  if (tiers.every((tier) => ['default', 'supervised', 'destructive'].includes(tier))) return tiers
-  throw new InvalidArgumentError('The tiers are supervised and destructive.')
+  if (tiers.every((tier) => tier === 'default' || TIERS.includes(tier))) return tiers
+  throw new InvalidArgumentError(`The tiers are ${TIERS.join(', ')}.`)
 }
 
 export function portOf(value: string): number {

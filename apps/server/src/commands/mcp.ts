@@ -8,7 +8,7 @@ import { agentScope } from '../project/project.js'
 import { interruption, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
 import { whenNeeded } from '../when-needed.js'
-import { listOf, portOf, tiersOf } from './flags.js'
+import { listOf, portOf, TIERS_HELP, tiersOf } from './flags.js'
 
 interface Flags extends Pick<McpHttpOptions, 'scope' | 'compat' | 'agent' | 'host' | 'port'> {
   tools?: McpTier[]
@@ -20,7 +20,7 @@ export function addMcp(program: Command): void {
   const overHttp = (flags: string, description: string) => new Option(flags, description).implies({ http: true })
   const command = addCommand(program, 'mcp', 'Serve memory to an agent, as MCP', 'cairn mcp --tools supervised')
     .option('--scope <value>', 'Confine the agent to this scope and those below it')
-    .option('--tools <tiers>', 'Also offer the supervised or destructive tools, or both with a comma', tiersOf)
+    .option('--tools <tiers>', TIERS_HELP, tiersOf)
     .option('--agent <name>', 'Record writes as made by agent:NAME (default: mcp)')
     .addOption(
       new Option('--compat <server>', 'Offer the tools of @modelcontextprotocol/server-memory instead')

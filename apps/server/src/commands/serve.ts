@@ -2,7 +2,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { addCommand } from '../help.js'
 import type { ServeFlags } from '../serve/serve.js'
 import { interruption, print, urlOf } from '../session.js'
-import { between, portOf, tiersOf } from './flags.js'
+import { between, portOf, TIERS_HELP, tiersOf } from './flags.js'
 
 export function addServe(program: Command): void {
   const summary = 'Serve every operation over HTTP, with MCP and an event stream'
@@ -28,7 +28,7 @@ export function addServe(program: Command): void {
     .option('--lockout-attempts <n>', 'Failed attempts that lock an address out (default: 10)', between(1, 1e9))
     .option('--lockout-minutes <n>', 'The time in which they count (default: 15)', between(1, 10_080))
     .option('--limit <name=n>', 'Set a limit, such as requestBytes=1048576; can be repeated', limitsOf)
-    .option('--tools <tiers>', 'Also offer the supervised or destructive MCP tools, or both with a comma', tiersOf)
+    .option('--tools <tiers>', TIERS_HELP, tiersOf)
     .option('--monitor-port <number>', 'Move /metrics to this plain port, which also has the probes', portOf)
     .addOption(
       new Option('--log <level>', 'What goes to stderr, as JSON lines').choices(['info', 'error']).default('info'),

@@ -1,5 +1,5 @@
 import { Help } from 'commander'
-import type { Page } from '../terminal/show.js'
+import type { Page, View } from '../terminal/show.js'
 
 /** "1 memory", "1,200 memories". Intl would cost a quick command several milliseconds. */
 export function count(amount: number, one: string, many = `${one}s`): string {
@@ -48,4 +48,21 @@ export function fields(values: Record<string, unknown>, { dim }: Page): string {
 export function inline(value: unknown): string {
   if (Array.isArray(value)) return value.map(inline).join(', ')
   return typeof value === 'object' ? JSON.stringify(value) : String(value)
+}
+
+type Optional = string | false | undefined
+
+/** One thing among others: a heading with its id, what it is and some facts, and under that its texts. */
+export function item(id: string, what: string, facts: Optional[], texts: Optional[], page: Page): string {
+  const heading = `${page.cyan(id)} ${page.bold(what)} ${page.dim(facts.filter(Boolean).join(' · '))}`
+  return [heading.replaceAll('\n', ' '), ...texts.flatMap((text) => (text ? indented(text, page) : []))].join('\n')
+}
+
+/** The view of a listing. */
+export function paged<Item>(view: View<Item>, whenEmpty: string): View<{ items: Item[]; cursor?: string | null }> {
+  return ({ items, cursor }, page) => {
+    if (items.length === 0) page.note(whenEmpty)
+    if (cursor) page.note(`There are more: add --cursor ${cursor}`)
+    return items.map((each) => view(each, page)).join('\n\n')
+  }
 }

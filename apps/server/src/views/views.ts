@@ -1,8 +1,10 @@
 import type { OperationName, Output } from '@cairn/core'
 import type { View } from '../terminal/show.js'
 import { accessViews } from './access.js'
+import { agentViews } from './agents.js'
 import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
+import { continuityViews } from './continuity.js'
 import { diagnostics, entries, events, growth, heads, reembed, scopes, settle, stats } from './database.js'
 import { encryption, rekeyed } from './encryption.js'
 import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
@@ -49,6 +51,8 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   settle,
   reembed,
   ...accessViews,
+  ...agentViews,
+  ...continuityViews,
   entity: written('Kept'),
   merge: written('Merged into'),
   entities,

@@ -1,6 +1,7 @@
 import type { AccessRequests } from '../contracts/access.js'
 import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
+import type { CoordinationRequests } from '../contracts/coordination.js'
 import type { Events } from '../contracts/events.js'
 import type { GraphRequests } from '../contracts/graph.js'
 import type { ModelRequests } from '../contracts/models.js'
@@ -24,6 +25,7 @@ export interface Requests
     OperationalRequests,
     SearchRequests,
     GraphRequests,
+    CoordinationRequests,
     UpkeepRequests,
     ModelRequests,
     ChatRequests,

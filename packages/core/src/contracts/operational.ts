@@ -24,8 +24,11 @@ export interface OperationalRequests {
   'store.tally': { input: Slot & { add: number; expiresAt?: string }; output: number }
   /** Keeps a small value, or with `null` drops it. */
   'store.mark': { input: Slot & { value: Json; expiresAt?: string }; output: undefined }
-  /** The tallies or marks of a name whose keys start with `prefix`, in the order of their keys. */
-  'store.marks': { input: Omit<Slot, 'key'> & { prefix: string }; output: { key: string; value: Json }[] }
+  /** The tallies or marks of a name whose keys start with `prefix` and are among any `keys`, in the order of their keys. */
+  'store.marks': {
+    input: Omit<Slot, 'key'> & { prefix: string; keys?: string[] }
+    output: { key: string; value: Json }[]
+  }
   /** Drops the operational rows that have expired. */
   'store.sweep': { input: Record<string, never>; output: undefined }
 }

@@ -1,5 +1,5 @@
 import { type Audience, audienceKey } from './audience.js'
-import { isEvidence, type Memory } from './memory.js'
+import { isEvidence, isWorking, type Memory } from './memory.js'
 
 type Identifiable = Pick<Memory, 'scope' | 'kind' | 'text' | 'key' | 'session'> & Audience
 
@@ -7,7 +7,7 @@ type Identifiable = Pick<Memory, 'scope' | 'kind' | 'text' | 'key' | 'session'> 
 export function keyIdentity(memory: Identifiable): string | undefined {
   if (memory.key === undefined) return undefined
   const { scope, kind, session, key, privateTo } = memory
-  const name = isEvidence(memory) ? [kind, scope, session ?? null, key] : ['key', scope, key]
+  const name = isEvidence(memory) ? [kind, scope, session ?? null, key] : [isWorking(memory) ? kind : 'key', scope, key]
   return JSON.stringify(privateTo === undefined ? name : [...name, privateTo])
 }
 

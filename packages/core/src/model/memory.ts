@@ -4,8 +4,16 @@ import { metadata } from './fields.js'
 
 export const evidenceKinds: readonly string[] = ['turn', 'chunk']
 
+export const threadKinds = ['thread', 'goal', 'question', 'hypothesis', 'intention'] as const
+
+/** The state of work in hand, which only its own operations change. Each of these kinds has keys of its own. */
+const workingKinds: readonly string[] = [
+  ...['session', 'summary', 'handoff', 'attachment', 'log', 'journal', 'agent', 'task'],
+  ...threadKinds,
+]
+
 /** Kinds that hold other memories together. They are no beliefs, so a read serves them only when asked for them. */
-export const structuralKinds: readonly string[] = ['entity', 'document', 'session', 'attachment', 'agent', 'task']
+export const structuralKinds: readonly string[] = ['entity', 'document', ...workingKinds]
 
 export const linkSchema = z.object({ type: z.string(), to: z.string(), label: z.string().optional() })
 
@@ -58,6 +66,10 @@ export function isEvidence({ kind }: { kind: string }): boolean {
 
 export function isStructural({ kind }: { kind: string }): boolean {
   return structuralKinds.includes(kind)
+}
+
+export function isWorking({ kind }: { kind: string }): boolean {
+  return workingKinds.includes(kind)
 }
 
 /** Everything that a memory points to. Each of its sources counts as a link of the type `source`. */

@@ -26,7 +26,7 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output exten
   /** Its input holds no new content, and must reach its handler unscreened. */
   verbatim?: boolean
   /** The tier in which agents get it as an MCP tool. All but `default` are opt-in. It needs a `scope` or an `id`. */
-  tool?: 'default' | 'supervised' | 'destructive'
+  tool?: 'default' | 'supervised' | 'destructive' | 'sessions' | 'continuity' | 'agents'
   example: z.input<Input>
 }
 

@@ -7,6 +7,8 @@ export const readScope = field.scopeSelector
   .default('default')
   .describe('A path such as acme/web/ana; end it with /** to include the scopes below it')
 
+export const writeScope = field.scopePath.default('default').describe('A path such as acme/web/ana')
+
 export const readPurpose = purpose.optional().describe('What the read is for, which consent may limit')
 
 /** The filters that every read shares. All that are given must hold. */

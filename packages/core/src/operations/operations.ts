@@ -11,6 +11,7 @@ import {
   revokeKey,
   whoami,
 } from './access.js'
+import { listAgents, registerAgent, route } from './agents.js'
 import { ask } from './ask.js'
 import { audit } from './audit.js'
 import { backup, backups, drill, restore } from './backup.js'
@@ -26,6 +27,8 @@ import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, growth, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { propose, review } from './review.js'
+import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
+import { timeline } from './timeline.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
@@ -82,6 +85,14 @@ export const operations = {
   encryption,
   encrypt,
   rekey,
+  timeline,
+  registerAgent,
+  listAgents,
+  route,
+  createTask,
+  claimTask,
+  updateTask,
+  listTasks,
   feedback,
   strength,
   fade,

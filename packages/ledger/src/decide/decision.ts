@@ -2,6 +2,7 @@ import {
   type Attribution,
   CairnError,
   type Change,
+  isWorking,
   type Job,
   type Memory,
   type Outcome,
@@ -67,4 +68,11 @@ export function wrongStatus(memory: Memory, verb: string): CairnError {
     ? `Read ${memory.supersededBy}, which replaced it, and ${verb} that one instead.`
     : 'Read its history to see how it got there. A trashed memory can be recovered.'
   return new CairnError('INVALID_STATE', `Cannot ${verb} memory ${memory.id}: it is ${memory.status}.`, hint)
+}
+
+/** Other operations rely on the text and metadata of a task, a session and their like. */
+export function refuseWorking(memory: Memory): void {
+  if (!isWorking(memory)) return
+  const message = `Memory ${memory.id} is of the kind ${memory.kind}, whose text and metadata only its own operations change.`
+  throw new CairnError('INVALID_STATE', message, 'Use those, or forget it.')
 }

@@ -1,6 +1,6 @@
 import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core'
 import { recordClaim, type Verdict } from './claim.js'
-import { about, type Decision, type Stamp, wrongStatus } from './decision.js'
+import { about, type Decision, refuseWorking, type Stamp, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
 export function decideSupersede(
@@ -10,6 +10,7 @@ export function decideSupersede(
   stamp: Stamp,
 ): Decision {
   const previous = state.get(id)
+  refuseWorking(previous)
   if (isEvidence(previous)) {
     const hint = 'Remember what is true now as a claim, or forget this one.'
     throw new CairnError('INVALID_STATE', `Memory ${id} is evidence, which is kept word for word.`, hint)

@@ -1,5 +1,5 @@
 import { audienceOf, CairnError, type Memory, type Parsed } from '@cairn/core'
-import { about, type Decision, type Stamp, updated, wrongStatus } from './decision.js'
+import { about, type Decision, refuseWorking, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
 export function decideUpdate(
@@ -10,6 +10,7 @@ export function decideUpdate(
 ): Decision {
   const memory = state.get(id)
   if (memory.status === 'superseded') throw wrongStatus(memory, 'update')
+  if (wanted.metadata !== undefined) refuseWorking(memory)
   expectVersion(memory, expectedVersion)
   const limits = { classification: wanted.classification ?? 'public', purposes: wanted.purposes ?? undefined } as const
   // What was drawn from it narrows with it, and is widened only by name.

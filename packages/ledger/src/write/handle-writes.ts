@@ -159,6 +159,11 @@ export function handleWrites(bus: Bus): void {
     })
   })
 
+  bus.handle('ledger.outcome', async ({ tenant, requestId }, call) => {
+    const requestIds = [receiptOf(call.context.principal, requestId)]
+    return (await call.request('store.lookup', { tenant, requestIds })).receipts[0]?.outcome
+  })
+
   bus.handle('ledger.apply', async (input, call) => {
     const command = await commandOf(
       call,

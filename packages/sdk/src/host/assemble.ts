@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { installCoordination } from '@cairn/coordination'
 import { type Bus, createBus, type Requester } from '@cairn/core'
 import { installGovernance } from '@cairn/governance'
 import { installBackups } from '@cairn/ingest'
@@ -31,6 +32,7 @@ export function assemble(
   installReflection(bus)
   installGraph(bus)
   installUpkeep(bus)
+  installCoordination(bus)
   installAnalyzer(bus)
   installRetrieval(bus, { recipe })
   installModels(bus, models)

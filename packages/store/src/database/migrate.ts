@@ -8,6 +8,7 @@ import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import * as usage from './migrations/0004-usage.js'
 import * as accessAndAudit from './migrations/0005-access-and-audit.js'
 import * as encryption from './migrations/0007-encryption.js'
+import * as kinds from './migrations/0012-kinds.js'
 import type { Db } from './tables.js'
 
 /** An advisory lock: "cairn" in ASCII. All schemas share it, as they share pgvector. */
@@ -18,6 +19,7 @@ const migrations: Record<string, Migration> = {
   '0001-ledger-and-indexes': ledgerAndIndexes,
   '0002-receipt-positions': receiptPositions,
   '0003-links-and-marks': linksAndMarks,
+  '0012-kinds': kinds,
   '0007-encryption': encryption,
   '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,

@@ -27,13 +27,17 @@ export async function mark(
   await query.execute(db)
 }
 
-export function marks(db: Db, { chain = '', name, prefix }: Input<'store.marks'>): Promise<Output<'store.marks'>> {
+export function marks(
+  db: Db,
+  { chain = '', name, prefix, keys }: Input<'store.marks'>,
+): Promise<Output<'store.marks'>> {
   return db
     .selectFrom('marks')
     .select(['key', 'value'])
     .where('tenant', '=', chain)
     .where('name', '=', name)
     .where(sql<boolean>`key >= ${prefix} and key < ${`${prefix}\u{10ffff}`}`)
+    .where(keys ? sql<boolean>`key = any(${keys})` : sql.lit(true))
     .where(isLive)
     .orderBy('key')
     .execute()

@@ -3,6 +3,7 @@ import {
   type Filter,
   filterOf,
   type Input,
+  isEvidence,
   type Memory,
   notFound,
   type Output,
@@ -62,7 +63,8 @@ async function page(db: Db, { reach, filter, sight, order, only, after, limit }:
   const direction = order === 'newest' ? sql`desc` : sql`asc`
   const onward = order === 'newest' ? sql`born < ${after ?? Number.MAX_SAFE_INTEGER}` : sql`born > ${after ?? 0}`
   // Only a claim has an identity by its content.
-  const ofSort = only ? sql`content_print is ${only === 'claims' ? sql`not null` : sql`null`}` : sql`true`
+  const sort = only ?? (filter.kind && ![filter.kind].flat().some((kind) => isEvidence({ kind })) && 'claims')
+  const ofSort = sort ? sql`content_print is ${sort === 'claims' ? sql`not null` : sql`null`}` : sql`true`
   const { rows } = await sql<State>`
     select scopes.tenant, scopes.path, found.born, found.content from cairn.scopes cross join lateral (
       select born, content from ${states(filter, keys)} states

@@ -1,0 +1,1 @@
+export { installCoordination } from './install.js'
