@@ -3,6 +3,8 @@ import { join } from 'node:path'
 import { hashingEmbedder } from '@cairn/llm/testing'
 import { doctor, openMemory, verifyFile } from '@cairn/sdk'
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest'
+import { secretColumns } from '../packages/store/src/encryption/columns.js'
+import { clearColumns } from './support/clear-columns.js'
 import { newUser } from './support/home.js'
 import { databaseUrl, open, openForFile, serverDatabase, tempDir, withSql } from './support/index.js'
 import { answers, dumpOf, filesOf, fill, newKey, turnsOf, words, wordsIn } from './support/secrets.js'
@@ -28,11 +30,33 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
   })
 
   test('its dump holds no remembered word and no key, where one in the clear holds every word', async () => {
+    // What is asked must not be kept either, in the audit log or anywhere else.
+    await answers(memory, 'acme/web')
+    await memory.context({ scope: 'acme/web', query: words.text })
+    await expect(memory.neighbors({ scope: 'acme/web', of: words.object + words.text })).rejects.toThrow()
+    const { items } = await memory.audit({ scope: 'acme' })
+    expect(items.map(({ operation }) => operation)).toEqual(expect.arrayContaining(['recall', 'link', 'erase']))
+    const events = await memory.events({ cursor: '0' })
+    expect(events.items).toHaveLength(1)
+    expect(wordsIn(JSON.stringify(events))).toEqual([])
+
     expect(wordsIn(await dumpOf(clearUrl))).toEqual(everyWord)
     const dump = await dumpOf(url)
     expect(wordsIn(dump)).toEqual([])
     expect(dump.match(/kettle|violin/g)).toBeNull()
     expect(dump).not.toContain(encryption.key.slice(0, 20))
+  })
+
+  test('every column that can hold text is under the key, or is listed with what it holds instead', async () => {
+    const columns = await sql(`
+      select table_name || '.' || column_name as name from information_schema.columns
+      where table_schema = 'cairn' and udt_name !~ '^(int|float|bool|timestamp)' and column_name <> 'tenant'`)
+    const secret = Object.entries(secretColumns).flatMap(([table, { sealed = [], hashed = [] }]) =>
+      [...sealed, ...hashed].map((column) => `${table}.${column}`),
+    )
+    const listed = Object.values(clearColumns).flatMap((names) => names.trim().split(/\s+/))
+
+    expect(columns.map(({ name }) => name).sort()).toEqual([...secret, ...listed].sort())
   })
 
   test('nothing in it can confirm a guess: every fingerprint, salt and digest is under the key', async () => {
@@ -91,6 +115,10 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
       expect(error).toMatchObject({ code })
       expect(JSON.stringify(error) + error.stack).not.toContain(other.slice(0, 20))
     }
+  })
+
+  test('a client of a Cairn server is not left to think that its own key encrypts anything', async () => {
+    await expect(openMemory({ url: 'http://127.0.0.1:1', encryption })).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
   })
 
   test('a backup is encrypted with the master key, which alone restores it', async () => {

@@ -17,6 +17,14 @@ const schemasIn = async (url) =>
     ({ nspname }) => nspname,
   )
 
+/** An event for what another process writes must reach a reader that is already waiting. */
+async function expectHeard(reader, writer) {
+  const { cursor } = await reader.events({})
+  const waiting = reader.events({ cursor, wait: 30 })
+  const { id } = await writer.remember({ scope: 'news', text: 'The kettle is on' })
+  expect((await waiting).items).toMatchObject([{ tenant: 'news', entries: [{ memory: id }] }])
+}
+
 /** Writes, reads, embeds, moves, rebuilds, backs up and restores. */
 async function exercise(memory) {
   await fill(memory, 'acme/a', 270)
@@ -34,7 +42,7 @@ async function exercise(memory) {
 
 describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
   test.skipIf(!hasPgBouncer)(
-    'behind PgBouncer in transaction mode, replicas migrate at once and share jobs',
+    'behind PgBouncer in transaction mode, replicas migrate at once and share jobs and events',
     async () => {
       const url = await behindPgBouncer(await serverDatabase())
       const errors = []
@@ -48,6 +56,7 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
       const sessions = ['a', 'b', 'c', 'd', 'e', 'f']
       await Promise.all(sessions.map((session) => writer.capture({ scope: 'busy', session, turns: turnsOf(5) })))
       await vi.waitFor(async () => expect((await writer.stats()).embedders).toMatchObject([{ embedded: 30 }]), 20_000)
+      await expectHeard(worker, writer)
       await worker.rekey({ key: 'tenant' })
       await exercise(worker)
       expect((await writer.list({ scope: 'busy', session: 'c' })).items).toHaveLength(5)
@@ -140,6 +149,8 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
     expect(before.seven).toBe('<7>')
 
     const memory = await openMemory({ pool, embedder, backups: { folder: tempDir() } })
+    const other = await openMemory({ pool, embedder, worker: false })
+    await expectHeard(memory, other).finally(other.close)
     await exercise(memory).finally(memory.close)
 
     expect(pool).toMatchObject({ idleCount: 1, waitingCount: 0 })
@@ -166,6 +177,20 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
     expect(tables.length).toBeGreaterThan(10)
     expect(identified.sort()).toEqual(tables.map(({ name }) => name).sort())
     expect(indexes.filter(({ is_key, led }) => is_key && !led)).toEqual([])
+    // The rest are named in the plan in docs/scale.md, where a new one belongs too.
+    expect(indexes.flatMap(({ name, led }) => (led ? [] : name.replace('cairn.', ''))).sort()).toEqual([
+      'api_keys_by_id',
+      'audit_log_by_position',
+      'grants_by_subject',
+      'members_by_member',
+      'memories_by_id',
+    ])
+    const shared = await query(
+      url,
+      `select table_name::text as name from information_schema.columns
+      where table_schema = 'cairn' group by 1 having not bool_or(column_name = 'tenant') order by 1`,
+    )
+    expect(shared.map(({ name }) => name)).toEqual(['counts', 'encryption', 'migrations', 'spaces', 'tenants'])
     const references = await query(
       url,
       `select conname from pg_constraint c where contype = 'f' and connamespace = 'cairn'::regnamespace

@@ -19,6 +19,12 @@ export const words = {
   value: 'wumblox',
   reason: 'fnordix',
   setting: 'plimzap',
+  subject: 'Brozwick',
+  predicate: 'skrumpfx',
+  object: 'dwindlox',
+  alias: 'Hexflump',
+  label: 'crindlax',
+  verdict: 'thrumbox',
 }
 
 const SPEAKERS = [words.speaker, 'Ana', 'Ben']
@@ -47,10 +53,20 @@ export async function fill(memory, scope, turns = 12) {
   const claim = await memory.remember({ scope, key: words.key, text: `The code is ${words.text}`, ...labels })
   await memory.update({ id: claim.id, pinned: true })
   await memory.remember({ scope, text: 'The violin is tuned weekly', requestId: 'request-1' })
-  await memory.settle()
+  await fillGraph(memory, scope, ids[0])
   await memory.erase({ id: ids[3], reason: words.reason })
   await memory.settle()
   return { ids, claim }
+}
+
+async function fillGraph(memory, scope, source) {
+  const { subject, predicate, object } = words
+  await memory.entity({ scope, name: subject, aliases: words.alias })
+  const { id } = await memory.propose({ scope, text: 'It has one', subject, predicate, object, sources: [source] })
+  await memory.review({ id, verdict: 'approve', reason: words.verdict })
+  await memory.feedback({ id, helpful: true })
+  await memory.link({ scope, from: words.alias, to: 'Harbour', label: words.label })
+  await memory.settle()
 }
 
 /** What a scope answers to reads of every sort. */
@@ -72,12 +88,16 @@ export async function answers(memory, scope) {
   for (const filter of [{ anyTags: [words.tag, 'other'] }, { speaker: 'Ben', limit: 500 }, { status: 'superseded' }]) {
     found.push({ hits: (await memory.list({ scope, ...filter })).items.map(({ text }) => text) })
   }
+  const { items, links } = await memory.neighbors({ scope, of: words.alias })
+  found.push({ hits: [...items.map(({ text }) => text), ...links.map(({ type, label = type }) => label)].sort() })
   return found
 }
 
+/** A dump shows bytes in hex. */
 export function wordsIn(text) {
   const all = text.toLowerCase()
-  return Object.values(words).filter((word) => all.includes(word.toLowerCase()))
+  const forms = (word) => [word.toLowerCase(), Buffer.from(word).toString('hex')]
+  return Object.values(words).filter((word) => forms(word).some((form) => all.includes(form)))
 }
 
 export async function dumpOf(url) {

@@ -16,6 +16,7 @@ import { quality, type SystemName, systemNames } from './quality/quality.js'
 import { steps } from './quality/steps.js'
 import { note, render } from './report.js'
 import { embedding } from './speed/embedding.js'
+import { encryption } from './speed/encryption.js'
 import { endToEnd } from './speed/end-to-end.js'
 import { exactness } from './speed/exactness.js'
 import { growth, tenants } from './speed/growth.js'
@@ -45,6 +46,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     answers: answers(llms),
     ...speed,
     walks,
+    encryption,
     verify: verifying,
     writers,
     backup,

@@ -25,3 +25,8 @@ export function masterKeyOf(given?: EncryptionOptions): EncryptionOptions {
   }
   return { key, keyFile: keyFile && resolve(keyFile.replace(/^~(?=[\\/])/, homedir)) }
 }
+
+export function serverHoldsKey(): CairnError {
+  const hint = 'Give the master key to `cairn serve`, and leave the option encryption out here.'
+  return new CairnError('INVALID_CONFIG', 'A client of a Cairn server does not encrypt.', hint)
+}

@@ -23,6 +23,7 @@ import { InFlight } from './in-flight.js'
 import type { Link } from './link.js'
 import { listeningOn } from './listen.js'
 import { locate } from './location.js'
+import { serverHoldsKey } from './master-key.js'
 import { checkOptions, type MemoryOptions, setupOf } from './options.js'
 import { installersOf } from './plugins/plugin.js'
 
@@ -54,6 +55,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   const { limits, author = 'local', onError, plugins = [] } = options
   const installers = installersOf(plugins)
   const location = locate(options.url, options)
+  if (location.isRemote && options.encryption) throw serverHoldsKey()
   const { setup, made } = setupOf(location, options)
 
   // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.
