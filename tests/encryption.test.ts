@@ -1,4 +1,6 @@
+import { once } from 'node:events'
 import { readFileSync, writeFileSync } from 'node:fs'
+import { createServer } from 'node:http'
 import { join } from 'node:path'
 import { hashingEmbedder } from '@cairn/llm/testing'
 import { doctor, openMemory, verifyFile } from '@cairn/sdk'
@@ -118,7 +120,11 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
   })
 
   test('a client of a Cairn server is not left to think that its own key encrypts anything', async () => {
-    await expect(openMemory({ url: 'http://127.0.0.1:1', encryption })).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
+    const server = createServer().listen(0, '127.0.0.1')
+    onTestFinished(() => void server.close())
+    await once(server, 'listening')
+    const opening = openMemory({ url: `http://127.0.0.1:${server.address().port}`, encryption })
+    await expect(opening).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
   })
 
   test('a backup is encrypted with the master key, which alone restores it', async () => {

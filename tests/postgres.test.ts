@@ -117,7 +117,7 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
       ...schemas.map((schema) => ({ url, schema })),
       { url: 'memory://', schema: 'notes' },
       { pool: new pg.Client(url) },
-      { url, pool: new pg.Pool() },
+      { url, pool: new pg.Pool({ connectionString: url }) },
     ]
     for (const options of refused) {
       await expect(openMemory({ ...options, embedder })).rejects.toMatchObject({ code: 'INVALID_CONFIG' })

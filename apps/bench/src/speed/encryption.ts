@@ -14,7 +14,10 @@ const QUERIES = 300
 export const encryption: Part = async function* (bench) {
   if (!bench.databases.backends.includes('server')) return note('Skipping "encryption": it needs --server.')
   const turns = bench.sized(10_000)
-  const urls = [await bench.databases.empty('server', 'clear'), await bench.databases.empty('server', 'encrypted')] as const
+  const urls = [
+    await bench.databases.empty('server', 'clear'),
+    await bench.databases.empty('server', 'encrypted'),
+  ] as const
   const key = randomBytes(32).toString('base64')
   const rows = await withCairn({ url: urls[0], embedder: standIn }, (clear) =>
     withCairn({ url: urls[1], embedder: standIn, encryption: { key } }, async (encrypted) => {

@@ -129,7 +129,8 @@ async function finishTenant({ db, written }: Connection, chain: string, { contex
 
 /** The planner's statistics quote a table's values, and an embedded database's files hold its rows as they were. */
 async function clearTraces({ db, scrub }: Connection): Promise<void> {
-  const tables = Object.keys(secretColumns).map((table) => sql.id('cairn', table))
+  // A tenant's row has noted the terms that the work stopped at.
+  const tables = ['tenants', ...Object.keys(secretColumns)].map((table) => sql.id('cairn', table))
   await (scrub ? scrub() : sql`analyze ${sql.join(tables)}`.execute(db))
 }
 
