@@ -251,9 +251,13 @@ test('a field that is called like a scope or an id has the type by which it is c
 
 test.skipIf(!databaseUrl)('after every operation, a dump holds no remembered word', async () => {
   const remembered = /\b(porto|eats|cooks|allergic|monday|aninhas|silva|billing|guess|sibling)\b/gi
+  // Each phrase of each example. An API key's name is not remembered, and stays in the clear.
+  const examples = Object.values(operations).flatMap(({ name, example }) => (name === 'createKey' ? [] : example))
+  const phrases = JSON.stringify(examples).match(/[a-z]+( [a-z]+)+/gi)
 
   const dump = await dumpOf(url)
 
   expect(dump.match(/\breads\/out\b/)).not.toBeNull()
   expect(dump.match(remembered)).toBeNull()
+  expect(phrases.filter((phrase) => dump.includes(phrase))).toEqual([])
 })
