@@ -293,6 +293,9 @@ importers:
       jose:
         specifier: 6.3.1
         version: 6.3.1
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
   packages/http:
     dependencies:

@@ -10,7 +10,7 @@ import { dumpOf, newKey } from './support/secrets.js'
 // The database is encrypted, so that each is also shown to work under a key, and to leave no text in the clear.
 
 const folder = tempDir()
-const llm = scriptedModel(() => 'Nothing to add.')
+const llm = scriptedModel(({ task }) => (task === 'extract' ? { claims: [] } : 'Nothing to add.'))
 const url = await backends.at(-1).url()
 const memory = await openForFile({
   url,
@@ -63,6 +63,12 @@ const note = (scope) => memory.remember({ scope, text: `A note, ${newId()}` })
 /** What an example needs, beyond real scopes and ids, to be an input that works. */
 const arranged = {
   review: async ({ scope }) => ({ id: (await memory.propose({ scope, text: `A guess, ${newId()}` })).id }),
+  async resolve({ scope }) {
+    const tie = { scope, subject: newId(), predicate: 'lives in', at: '2025-01-01' }
+    const lives = (object) => memory.remember({ ...tie, object, text: `${tie.subject} lives in ${object}` })
+    await lives('Braga')
+    return { id: (await lives('Faro')).id }
+  },
   recover: async ({ scope }) => ({ id: (await memory.forget({ id: (await note(scope)).id })).id }),
   entity: () => ({ aliases: 'Aninhas' }),
   merge: async ({ scope }) =>

@@ -3,7 +3,8 @@ import { styleFor } from './terminal/style.js'
 
 const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
-  'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'propose', 'review', 'erase'],
+  'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'erase'],
+  'Beliefs:': ['reflect', 'propose', 'review', 'contradictions', 'resolve'],
   'Connect and move data:': ['mcp', 'serve', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
   'LLMs:': ['ask', 'prompt', 'spending'],

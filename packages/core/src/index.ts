@@ -69,6 +69,7 @@ export {
   patchTypes,
 } from './model/entry.js'
 export { type Json, toInstant } from './model/fields.js'
+export { type Origin, originOf, roleOfSpeaker } from './model/gate.js'
 export {
   atLeast,
   clearanceOf,
@@ -91,6 +92,7 @@ export {
   isWorking,
   type Link,
   lineageOf,
+  linkedBy,
   linksOf,
   type Memory,
   memorySchema,
@@ -98,9 +100,18 @@ export {
   structuralKinds,
   threadKinds,
 } from './model/memory.js'
+export { builtInPredicates, type Relation, relationsOf, type Stance, stancesOf } from './model/predicates.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
-export { type Language, languages, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
+export { type Language, languages, overlay, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
 export { audiencesOf, canSee, heardBy, INHERITED_LEVEL, type Sight, sightOf, windowOf } from './model/sight.js'
+export {
+  plainName,
+  type Statement,
+  type Stating,
+  statementIdentity,
+  statementOf,
+  topicIdentity,
+} from './model/statement.js'
 export { DAY_MS, decayOf, strengthAt, type Usage } from './model/strength.js'
 export type { ApiKey, GivenGrant, Team } from './operations/access.js'
 export type { Agent } from './operations/agents.js'

@@ -58,10 +58,3 @@ test.each([
   expect(error.code).toBe('INVALID_SCOPE')
   expect(JSON.stringify(error)).not.toContain(token)
 })
-
-test('the gate admits what a caller states, under a named rule, and holds what was derived', async () => {
-  const gate = (trust) => echoing().request('governance.gate', { scope: 'ana', kind: 'fact', text: 'hi', trust })
-
-  expect(await gate('stated')).toEqual({ status: 'active', rule: 'stated-by-caller' })
-  expect(await gate('derived')).toEqual({ status: 'candidate', rule: 'held-for-review' })
-})

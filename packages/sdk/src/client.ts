@@ -9,6 +9,7 @@ import { llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import { locate } from './location.js'
 import { folderLink } from './owner/folder-link.js'
+import { readReviewPrompts } from './review-prompts.js'
 import { safekeepingOf } from './safekeeping.js'
 
 export { locate } from './location.js'
@@ -57,6 +58,7 @@ function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Li
     embedder: localModel('embedder', options.embedder),
     reranker: localModel('reranker'),
     llm: llmOf(),
+    reviewPrompts: readReviewPrompts(),
     ...safekeepingOf({ url, isFolder: true }),
     worker: true,
   }

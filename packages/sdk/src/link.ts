@@ -22,6 +22,8 @@ export interface Setup extends Safekeeping {
   embedder?: LocalModel | Embedder
   reranker?: LocalModel | Reranker
   llm?: LlmSetup
+  /** By scope. The empty path is for every scope. */
+  reviewPrompts?: Record<string, string>
   recipe?: Recipe
   limits?: Partial<Limits>
   worker: boolean

@@ -9,6 +9,7 @@ import type { Location } from './location.js'
 import type { EncryptionOptions } from './master-key.js'
 import type { Plugin } from './plugins/plugin.js'
 import type { RemoteOptions } from './remote/options.js'
+import { readReviewPrompts } from './review-prompts.js'
 import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
 
 type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
@@ -28,6 +29,8 @@ export interface MemoryOptions extends RemoteOptions {
   reranker?: Local | Reranker
   /** One LLM, or several with their routing. Default: `CAIRN_LLM`, or `none`. */
   llm?: LlmChoice
+  /** A folder of `REVIEW.md` files for the LLM reviewer, laid out like the scopes. Default: `CAIRN_REVIEW_PROMPTS`. */
+  reviewPrompts?: string
   /** The steps that rank a recall. Default: `defaultRecipe`. */
   recipe?: Recipe
   limits?: Partial<Limits>
@@ -54,6 +57,7 @@ const types: Record<keyof MemoryOptions, string[]> = {
   embedder: ['string', 'object'],
   reranker: ['string', 'object'],
   llm: ['string', 'object'],
+  reviewPrompts: ['string'],
   recipe: ['array'],
   limits: ['object'],
   checkpoints: ['object'],
@@ -91,6 +95,7 @@ export function setupOf(location: Location, options: MemoryOptions): { setup: Se
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),
     reranker: modelOf<Reranker>('reranker', 'rerank', reranker),
     llm: llmOf(options.llm),
+    reviewPrompts: readReviewPrompts(options.reviewPrompts),
   }
   return { setup: { ...models, ...safekeepingOf(location, options), recipe, limits, worker }, made }
 }

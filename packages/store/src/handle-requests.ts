@@ -24,6 +24,8 @@ import { recordFeedback, usageOf } from './operational/usage.js'
 import { dropStrays, rebuild } from './projection/rebuild.js'
 import { changes } from './read/changes.js'
 import { diagnostics } from './read/diagnostics.js'
+import { disputed } from './read/disputed.js'
+import { evidenceAfter } from './read/evidence.js'
 import { growth } from './read/growth.js'
 import { listScopes } from './read/list-scopes.js'
 import { getMemory, latestMemories, listMemories } from './read/memories.js'
@@ -92,6 +94,8 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.lineage', ({ id }, { context }) => lineageEntries(db, id, context.sight))
   handle('store.settings', ({ scope }) => settingsAt(db, scope))
   handle('store.referrers', async (query, { context }) => seen(db, context.sight, await referrers(db, query)))
+  handle('store.evidence', (query, { context }) => evidenceAfter(db, query, context.sight))
+  handle('store.disputed', (query) => disputed(db, query))
   handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
 
   handle('store.enqueue', ({ jobs }) => write((trx) => enqueue(trx, jobs)))

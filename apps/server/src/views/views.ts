@@ -11,6 +11,7 @@ import { entities, link, neighbors, path, suggestions, unlink } from './graph.js
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
+import { contradictions, reflect } from './reflection.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
@@ -20,6 +21,9 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   recover: written('Recovered'),
   propose: written('Proposed'),
   review: written('Reviewed'),
+  reflect,
+  contradictions,
+  resolve: written('Settled on'),
   forget,
   erase,
   explain,

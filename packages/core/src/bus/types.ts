@@ -6,6 +6,7 @@ import type { Events } from '../contracts/events.js'
 import type { GraphRequests } from '../contracts/graph.js'
 import type { ModelRequests } from '../contracts/models.js'
 import type { OperationalRequests } from '../contracts/operational.js'
+import type { ReflectionRequests } from '../contracts/reflection.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
@@ -29,6 +30,7 @@ export interface Requests
     UpkeepRequests,
     ModelRequests,
     ChatRequests,
+    ReflectionRequests,
     SafekeepingRequests {}
 
 export type RequestName = keyof Requests

@@ -27,8 +27,10 @@ export interface Lookup {
   lineages?: string[]
   /** For each `keyIdentity`, the memory that holds it: the active one, or else the latest. */
   keys?: string[]
-  /** For each `contentIdentity`, the active memories and the candidates that have it. */
+  /** For each `contentIdentity`, the memories that have it and are not superseded. */
   contents?: string[]
+  /** For each `topicIdentity` or `statementIdentity`, the active and the superseded claims that have it. */
+  topics?: string[]
   /** Every memory in the scopes that these selectors name. */
   scopes?: string[]
   /** The scopes whose settings, and whose ancestors' settings, are needed. */
@@ -89,6 +91,6 @@ export interface ChainRequests {
   /** Decides whether a claim is served at once, and names the rule that said so. */
   'governance.gate': {
     input: Draft & Pick<Memory, 'trust'>
-    output: { status: Extract<Status, 'active' | 'candidate'>; rule: string }
+    output: { status: Extract<Status, 'active' | 'candidate' | 'rejected'>; rule: string; reason?: string }
   }
 }

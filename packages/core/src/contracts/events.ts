@@ -22,9 +22,11 @@ export interface Events {
   indexed: { embedder: string; scope: string; ids: string[]; audiences?: Record<string, Audience> }
   /** A read has served these memories to its caller. */
   served: { tenant: string; ids: string[] }
+  /** Evidence of one scope has been reflected on. `claims` were added or gained a source, and may be none. */
+  reflected: { scope: string; ids: string[]; claims: string[]; audiences?: Record<string, Audience> }
   /** Part of a model has arrived. */
   downloaded: ModelProgress
 }
 
 /** The events that every caller of a database hears, whichever of them was the cause. */
-export const sharedEvents = ['stored', 'indexed'] as const satisfies (keyof Events)[]
+export const sharedEvents = ['stored', 'indexed', 'reflected'] as const satisfies (keyof Events)[]

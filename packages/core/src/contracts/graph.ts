@@ -21,8 +21,11 @@ export interface GraphRequests {
   /** A step for each link, so a memory can come more than once. */
   'store.adjacent': { input: Hop; output: { from: string; memory: Memory }[] }
 
-  /** The claims that best match a text. Unlike `recall`, it counts no use. */
-  'retrieval.related': { input: { scope: string; text: string; limit: number; minScore?: number }; output: Memory[] }
+  /** The memories of some kinds, by default claims, that best match a text. Unlike `recall`, it counts no use. */
+  'retrieval.related': {
+    input: { scope: string; text: string; kind?: string[]; limit: number; minScore?: number }
+    output: Memory[]
+  }
   /** A job: links claims to their entities, retires what they replace, and passes on a retired entity's links. */
   'reflect.connect': { input: { ids: string[] }; output: undefined }
 }

@@ -18,7 +18,7 @@ type Why = Omit<Attribution, 'by'>
  */
 export interface RecordStep extends Why {
   record: Draft
-  /** For a claim that was drawn from its sources, and not stated by the caller. */
+  /** For a claim drawn from its sources, and not stated. If the like was rejected or forgotten, it comes to that one. */
   derived?: boolean
   /** Fail with `VERSION_CONFLICT` if an active memory holds its key. */
   expectNew?: boolean

@@ -42,6 +42,7 @@ export const memorySchema = z.object({
   session: z.string().optional(),
   speaker: z.string().optional(),
   validTo: z.string().optional().describe('When it stopped being true'),
+  heldAt: z.array(z.string()).optional().describe('Later times at which it was said to be true, in order'),
   sources: z.array(z.string()).optional(),
   quotes: z.array(z.string()).optional().describe('The words of its sources that it was drawn from'),
   confidence: z.number().optional().describe('From 0 to 1'),
@@ -75,6 +76,11 @@ export function isWorking({ kind }: { kind: string }): boolean {
 /** Everything that a memory points to. Each of its sources counts as a link of the type `source`. */
 export function linksOf({ sources = [], links = [] }: Pick<Memory, 'sources' | 'links'>): Link[] {
   return [...sources.map((to) => ({ type: 'source', to })), ...links]
+}
+
+/** The ids that a memory's links of one type lead to. */
+export function linkedBy({ links = [] }: Pick<Memory, 'links'>, type: string): string[] {
+  return links.filter((link) => link.type === type).map(({ to }) => to)
 }
 
 /** What all versions of a memory share. */

@@ -1,6 +1,8 @@
 import { z } from 'zod'
 import { purpose } from './audience.js'
 import { kind, label } from './fields.js'
+import { gatePolicy } from './gate.js'
+import { predicateRules } from './predicates.js'
 import { ancestryOf } from './scope.js'
 
 /** The languages that keyword search can stem. `none` indexes words as they are written. */
@@ -54,6 +56,11 @@ export const settingsSchema = z.object({
     .record(purpose, z.boolean())
     .describe('Purposes that reads may or may not state, such as {"marketing": false}'),
   auditDays: z.int().min(1).max(36_500).describe('How long the audit log keeps its records'),
+  reflection: z.boolean().describe('Whether claims are drawn in the background, once a conversation is quiet'),
+  quietMinutes: z.number().min(0).max(525_600).describe('How long a conversation must be quiet for that'),
+  predicates: z.record(label, predicateRules).describe('Rules for predicates, such as {"drives": {"single": true}}'),
+  gate: gatePolicy.describe('Who lets claims in, by origin: a rule, a model or a person, such as {"user": "person"}'),
+  candidateDays: z.number().positive().max(36_500).describe('How long a candidate waits for review before it expires'),
   local: z.boolean().describe('Whether its text must never reach a model on another machine'),
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
   fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
@@ -72,6 +79,11 @@ const defaults: Settings = {
   language: 'english',
   consent: {},
   auditDays: 365,
+  reflection: true,
+  quietMinutes: 5,
+  predicates: {},
+  gate: { stated: 'rule', user: 'rule', proposed: 'person', assistant: 'person', tool: 'person', document: 'person' },
+  candidateDays: 30,
   local: false,
   residency: [],
   fading: fading.parse({}),
@@ -79,9 +91,16 @@ const defaults: Settings = {
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
 }
 
-/** Settings are inherited down the path: the nearest one wins, and kinds and consents add up. */
+const ADDED_UP = ['kinds', 'consent', 'predicates', 'gate'] as const
+
+/** One layer of settings over another. It replaces what it sets, but for those in `ADDED_UP`, which it adds to. */
+export function overlay<Lower extends Partial<Settings>>(lower: Lower, upper: Partial<Settings> = {}): Lower {
+  const sums = ADDED_UP.filter((name) => upper[name]).map((name) => [name, { ...lower[name], ...upper[name] }])
+  return { ...lower, ...upper, ...Object.fromEntries(sums) }
+}
+
+/** Settings are inherited down the path, and the nearest one wins. */
 export function settingsOf(scope: string, byScope: SettingsByScope): Settings {
-  const layers = [defaults, ...ancestryOf(scope).map((path) => (Object.hasOwn(byScope, path) ? byScope[path] : {}))]
-  const all = (name: 'kinds' | 'consent'): object => Object.assign({}, ...layers.map((layer) => layer?.[name]))
-  return Object.assign({}, ...layers, { kinds: all('kinds'), consent: all('consent') })
+  const layers = ancestryOf(scope).map((path) => (Object.hasOwn(byScope, path) ? byScope[path] : {}))
+  return layers.reduce<Settings>(overlay, defaults)
 }

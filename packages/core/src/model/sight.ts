@@ -67,5 +67,6 @@ export function heardBy<Event extends Events[(typeof sharedEvents)[number]]>(
     return entries.length > 0 ? ({ ...heard, entries } as unknown as Event) : undefined
   }
   const ids = event.ids.filter((id) => isSeen(id, event.scope))
-  return ids.length > 0 ? ({ ...heard, ids } as unknown as Event) : undefined
+  const claims = 'claims' in event && { claims: event.claims.filter((id) => isSeen(id, event.scope)) }
+  return ids.length > 0 ? ({ ...heard, ids, ...claims } as unknown as Event) : undefined
 }

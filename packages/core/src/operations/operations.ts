@@ -26,6 +26,7 @@ import { prompt, spending } from './llm.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, growth, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
+import { contradictions, reflect, resolve } from './reflect.js'
 import { propose, review } from './review.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
 import { timeline } from './timeline.js'
@@ -51,6 +52,9 @@ export const operations = {
   recover,
   propose,
   review,
+  reflect,
+  contradictions,
+  resolve,
   erase,
   scopes,
   move,

@@ -9,7 +9,7 @@ export const propose = defineOperation({
   summary: 'Put forward a claim that is not served until a reviewer approves it',
   role: 'writer',
   effect: 'write',
-  input: remember.input,
+  input: remember.input.omit({ revise: true }),
   output: memorySchema,
   positional: ['text'],
   tool: 'supervised',

@@ -49,6 +49,10 @@ export const remember = defineOperation({
     key: field.label.optional().describe('A name for the topic: new text under it replaces the old'),
     ...claimFields,
     ...audience,
+    revise: z
+      .boolean()
+      .optional()
+      .describe('Whether it is weighed against claims with its subject and predicate (default: true)'),
     requestId,
   }),
   output: memorySchema,

@@ -37,5 +37,6 @@ function* itemsOf(value: unknown): Iterable<Item> {
 export function relationClaim(from: string, relationType: string, to: string): Claim {
   const [subject, predicate, object] = [from, relationType, to].map((name) => name.trim() || undefined)
   const metadata = { graph: 'relation', from, to, relationType }
-  return { text: `${from} ${relationType} ${to}`, subject, predicate, object, metadata }
+  // The file gives no times, so none of its relations can be said to replace another.
+  return { text: `${from} ${relationType} ${to}`, subject, predicate, object, metadata, revise: false }
 }

@@ -1,5 +1,6 @@
 import { type Audience, audienceOf, CairnError, type Change, keyIdentity, type Memory, type Parsed } from '@cairn/core'
 import { type Decision, recorded, type Stamp } from './decision.js'
+import { reflectionOn } from './later.js'
 import type { State } from './state.js'
 
 type Capture = Omit<Parsed<'capture'>, 'requestId'> & Audience
@@ -45,7 +46,7 @@ export function decideCapture(state: State, capture: Capture, { now, by, chain, 
   })
 
   if (conflicts.length > 0) throw keyConflict(conflicts)
-  return { changes, outcome: { ids, count: changes.length } }
+  return { changes, outcome: { ids, count: changes.length }, jobs: reflectionOn(state, scope, changes, now) }
 }
 
 function keyConflict(turns: number[]): CairnError {

@@ -40,8 +40,13 @@ function moves(state: State, memory: Memory, step: ChangeStep, attribution: Attr
   const { status, supersededBy, rule, reason } = step
   if (supersededBy !== undefined) {
     const successor = state.get(supersededBy)
-    // A candidate supersedes nothing until it is admitted.
-    if (successor.status === 'candidate' || successor === memory || memory.supersededBy === supersededBy) return []
+    // A candidate supersedes nothing until it is admitted, nor does what was rejected or forgotten.
+    if (
+      ['candidate', 'rejected', 'trashed'].includes(successor.status) ||
+      successor === memory ||
+      memory.supersededBy === supersededBy
+    )
+      return []
     if (memory.status !== 'active') throw wrongStatus(memory, 'supersede')
     return [superseded(memory, successor.id, successor.at, attribution)]
   }

@@ -1,5 +1,6 @@
 import { audienceOf, CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core'
 import { about, type Decision, recorded, type Stamp, superseded } from './decision.js'
+import { expiryOf } from './later.js'
 import type { State } from './state.js'
 
 export type Claim = Omit<Draft, 'id'>
@@ -19,7 +20,7 @@ export function recordClaim(
   claim: Claim,
   { previous, verdict, reason, trust }: Admission,
   { now, by, chain, newId }: Stamp,
-): Decision {
+): Decision & { memory: Memory } {
   const earned = trustOf(state, claim)
   const memory: Memory = {
     ...succeeding(claim, previous),
@@ -36,12 +37,12 @@ export function recordClaim(
   if (claim.at && claim.validTo && claim.validTo < claim.at) {
     throw new CairnError('INVALID_INPUT', 'validTo is earlier than at.', 'Swap the two times, or leave one out.')
   }
-  const changes = [recorded(memory, { by, rule: verdict.rule, reason })]
+  const changes = [recorded(memory, { by, rule: verdict.rule, reason: verdict.reason ?? reason })]
   // A candidate supersedes nothing until it is admitted.
   if (previous?.status === 'active' && memory.status === 'active') {
     changes.push(superseded(previous, memory.id, memory.at, { by, reason }))
   }
-  return about(memory.id, changes)
+  return { ...about(memory.id, changes), memory, jobs: expiryOf(state, memory) }
 }
 
 /** A claim never has more trust than its weakest source. A source that does not exist is an error. */

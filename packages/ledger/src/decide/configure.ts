@@ -1,4 +1,4 @@
-import { CairnError, isEvidence, isStructural, type Parsed } from '@cairn/core'
+import { CairnError, isEvidence, isStructural, overlay, type Parsed } from '@cairn/core'
 import { canonicalJson } from '../chain/hash.js'
 import type { Decision, Stamp } from './decision.js'
 import type { State } from './state.js'
@@ -13,12 +13,7 @@ export function decideConfigure(
     throw new CairnError('INVALID_INPUT', `"${taken}" is one of Cairn's own kinds.`, 'Give yours another name.')
 
   const before = state.settingsOn(scope)
-  const settings = {
-    ...before,
-    ...wanted,
-    ...(wanted.kinds && { kinds: { ...before.kinds, ...wanted.kinds } }),
-    ...(wanted.consent && { consent: { ...before.consent, ...wanted.consent } }),
-  }
+  const settings = overlay(before, wanted)
   const same = canonicalJson(settings) === canonicalJson(before)
   return {
     changes: same ? [] : [{ type: 'configured', memory: null, body: { by, scope, settings } }],

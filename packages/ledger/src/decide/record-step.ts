@@ -37,12 +37,7 @@ export function decideRecord(state: State, step: RecordStep, verdict: Verdict | 
     return admit(state, draft, { verdict: structural, merge: false, reason, trust }, stamp)
   }
   const { merge } = rulesOf(state, draft)
-  const waiting = merge && verdict.status === 'candidate' && state.withContent(contentIdentity(draft)).find(isWaiting)
-  return waiting ? about(waiting.id) : admit(state, draft, { verdict, merge, reason, trust }, stamp)
-}
-
-function isWaiting({ status }: Memory): boolean {
-  return status === 'candidate'
+  return admit(state, draft, { verdict, merge, reason, trust, drawn: derived }, stamp)
 }
 
 function recordEvidence(state: State, step: RecordStep, holder: Memory | undefined, stamp: Stamp): Decision {

@@ -1,27 +1,17 @@
-import { CairnError, contentIdentity, keyIdentity, type Parsed, type Principal } from '@cairn/core'
-import { type Claim, recordClaim } from './claim.js'
+import { CairnError, type Memory, type Parsed, type Principal } from '@cairn/core'
+import { revising } from '../revise/timeline.js'
 import { about, type Decision, patched, type Stamp, superseded, wrongStatus } from './decision.js'
-import { rulesOf } from './remember.js'
+import { repeatOf } from './repeat.js'
 import type { State } from './state.js'
 import { rivalsOf } from './trash.js'
-
-/** What is already believed, or already waiting, is not proposed again. */
-export function decidePropose(state: State, claim: Claim, stamp: Stamp): Decision {
-  const { merge } = rulesOf(state, claim)
-  const same = state
-    .withContent(contentIdentity(claim))
-    .find(({ status, key }) => (status === 'active' || status === 'candidate') && (claim.key ?? key) === key)
-  if (same && (merge || claim.key !== undefined)) return about(same.id)
-  const verdict = { status: 'candidate', rule: 'proposed' } as const
-  return recordClaim(state, claim, { previous: state.holderOf(keyIdentity(claim)), verdict, trust: 'derived' }, stamp)
-}
 
 export function decideReview(
   state: State,
   { id, verdict, reason }: Omit<Parsed<'review'>, 'requestId'>,
   { agent }: Principal,
-  { by }: Stamp,
+  stamp: Stamp,
 ): Decision {
+  const { by } = stamp
   const memory = state.get(id)
   if (memory.status === (verdict === 'approve' ? 'active' : 'rejected')) return about(id)
   if (memory.status !== 'candidate') throw wrongStatus(memory, verdict)
@@ -33,8 +23,17 @@ export function decideReview(
       'Ask a person to run `cairn review`.',
     )
   }
-  return about(id, [
-    ...rivalsOf(state, memory).map((rival) => superseded(rival, id, memory.at, { by, reason })),
-    patched('approved', memory, { status: 'active', trust: 'reviewed' }, { by, reason }),
-  ])
+
+  const approval = patched('approved', memory, { status: 'active', trust: 'reviewed' }, { by, reason })
+  const approved: Memory = { ...memory, status: 'active', trust: 'reviewed' }
+  const rivals = rivalsOf(state, memory)
+  // The same may have come to be believed while it waited. That claim then takes it in, and is the answer.
+  const merge = state.settingsOf(memory.scope).kinds[memory.kind]?.merge ?? false
+  const repeat = rivals.length === 0 && repeatOf(state, approved, { merge, rule: 'repeat' }, stamp)
+  if (repeat) {
+    const merged = superseded(approved, String(repeat.outcome.ids[0]), memory.at, { by, rule: 'repeat' })
+    return { ...repeat, changes: [approval, merged, ...repeat.changes] }
+  }
+  const changes = [...rivals.map((rival) => superseded(rival, id, memory.at, { by, reason })), approval]
+  return revising(state, { ...about(id, changes), memory: approved }, stamp)
 }

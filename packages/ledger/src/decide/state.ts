@@ -12,6 +12,9 @@ import {
   type Settings,
   type SettingsByScope,
   settingsOf,
+  statementIdentity,
+  statementOf,
+  topicIdentity,
 } from '@cairn/core'
 
 /**
@@ -61,6 +64,11 @@ export class State {
     return this.having(content).filter((memory) => contentIdentity(memory) === content)
   }
 
+  /** The claims that have a `topicIdentity` or a `statementIdentity`. */
+  about(topic: string): Memory[] {
+    return this.having(topic).filter((memory) => topicsOf(memory).includes(topic))
+  }
+
   activeIn(lineage: string): Memory[] {
     return [...this.memories.values()].filter((memory) => isActive(memory) && lineageOf(memory) === lineage)
   }
@@ -92,7 +100,7 @@ export class State {
 
   private put(memory: Memory): void {
     this.memories.set(memory.id, memory)
-    for (const identity of [keyIdentity(memory), contentIdentity(memory)]) {
+    for (const identity of [keyIdentity(memory), contentIdentity(memory), ...topicsOf(memory)]) {
       if (identity) this.byIdentity.set(identity, (this.byIdentity.get(identity) ?? new Set<string>()).add(memory.id))
     }
   }
@@ -107,6 +115,11 @@ export class State {
     const ids = (identity && this.byIdentity.get(identity)) || []
     return [...ids].flatMap((id) => this.memories.get(id) ?? [])
   }
+}
+
+function topicsOf(memory: Memory): string[] {
+  const statement = statementOf(memory)
+  return statement ? [topicIdentity(memory.scope, statement), statementIdentity(memory.scope, statement)] : []
 }
 
 function isActive(memory: Memory): boolean {

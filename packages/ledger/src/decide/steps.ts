@@ -3,18 +3,20 @@ import { decideCapture } from './capture.js'
 import { decideChange } from './change-step.js'
 import type { Verdict } from './claim.js'
 import type { Decision, Stamp } from './decision.js'
+import { reflectionOnChunks } from './later.js'
 import { decideRecord } from './record-step.js'
 import type { State } from './state.js'
 
 /** Decides each step as if those before it were stored. `verdicts` has the gate's for each step that records a claim. */
 export function decideSteps(
   before: State,
-  { steps, jobs }: Input<'ledger.apply'>,
+  { steps, jobs = [] }: Input<'ledger.apply'>,
   verdicts: (Verdict | undefined)[],
   stamp: Stamp,
 ): Decision {
   const state = before.fork()
   const changes: Change[] = []
+  const queued = [...jobs]
   /** A draft that repeats a memory becomes that memory, under its id. */
   const became = new Map<string, string>()
 
@@ -30,11 +32,16 @@ export function decideSteps(
       state.apply(change)
       changes.push(change)
     }
+    queued.push(...(decision.jobs ?? []))
     const id = decision.outcome.ids.at(-1) ?? ''
     if ('record' in step && step.record.id) became.set(step.record.id, id)
     return id
   })
-  return { changes, outcome: { ids, count: changes.length }, jobs }
+  return {
+    changes,
+    outcome: { ids, count: changes.length },
+    jobs: [...queued, ...reflectionOnChunks(state, changes, stamp.now)],
+  }
 }
 
 function renamed(step: Step, idOf: (id: string) => string): Step {

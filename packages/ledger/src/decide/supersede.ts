@@ -1,4 +1,5 @@
 import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core'
+import { revising } from '../revise/timeline.js'
 import { recordClaim, type Verdict } from './claim.js'
 import { about, type Decision, refuseWorking, type Stamp, wrongStatus } from './decision.js'
 import type { State } from './state.js'
@@ -33,5 +34,5 @@ export function decideSupersede(
       hint,
     )
   }
-  return recordClaim(state, claim, { previous, verdict, reason }, stamp)
+  return revising(state, recordClaim(state, claim, { previous, verdict, reason }, stamp), stamp)
 }

@@ -1,4 +1,5 @@
 import { keyIdentity, lineageOf, type Memory } from '@cairn/core'
+import { Timeline } from '../revise/timeline.js'
 import { about, type Decision, patched, type Stamp, superseded, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
@@ -15,16 +16,19 @@ export function decideForget(state: State, { id, reason }: Move, { by }: Stamp):
   return about(id, [patched('trashed', memory, { status: 'trashed' }, { by, reason })])
 }
 
-export function decideRecover(state: State, { id, ...why }: Move, { by, now }: Stamp): Decision {
+export function decideRecover(state: State, { id, ...why }: Move, stamp: Stamp): Decision {
+  const { by, now } = stamp
   const memory = state.get(id)
   if (memory.status === 'active') return about(id)
   // Only review lets a candidate in.
   if (memory.status === 'candidate' || memory.status === 'rejected') throw wrongStatus(memory, 'recover')
 
   const undone = memory.status === 'superseded' ? { supersededBy: null, validTo: null } : {}
+  const [since = now] = [memory.at, now].sort()
+  const rivals = new Set([...rivalsOf(state, memory), ...new Timeline(state, memory, stamp).opposing(memory)])
   return about(id, [
     // Recovering says that this version was right all along, so what took its place never held.
-    ...rivalsOf(state, memory).map((rival) => superseded(rival, id, memory.at < now ? memory.at : now, { by, ...why })),
+    ...[...rivals].map((rival) => superseded(rival, id, since, { by, ...why })),
     patched('recovered', memory, { status: 'active', ...undone }, { by, ...why }),
   ])
 }

@@ -16,6 +16,7 @@ import {
 import { turnKeys } from '../decide/capture.js'
 import type { Verdict } from '../decide/claim.js'
 import { decideSteps } from '../decide/steps.js'
+import { neededToRevise } from '../revise/needs.js'
 import type { Write } from './command.js'
 
 /** Makes one command of some steps. */
@@ -39,6 +40,7 @@ export async function commandOf(call: Requester, input: Input<'ledger.apply'>, l
   const pointers = [...drafts, ...patches].flatMap(({ sources, links }) =>
     linksOf({ sources: sources ?? [], links: links ?? [] }),
   )
+  const revision = await neededToRevise(call, [...drafts, ...memories])
   return {
     scope: tenant,
     requestId,
@@ -47,11 +49,13 @@ export async function commandOf(call: Requester, input: Input<'ledger.apply'>, l
       ids: [
         ...changes.flatMap(({ change, supersededBy = change }) => [change, supersededBy]),
         ...[...pointers, ...changes.flatMap(({ link = [] }) => link)].map(({ to }) => to),
+        ...revision.ids,
       ],
+      topics: revision.topics,
       lineages: memories.map(lineageOf),
       keys: [...[...drafts, ...memories].map(keyIdentity), ...captures.flatMap(turnKeys)].flatMap((key) => key ?? []),
       contents: drafts.flatMap((draft) => contentIdentity(draft) ?? []),
-      settings: drafts.map(({ scope }) => scope),
+      settings: [...drafts, ...captures, ...memories].map(({ scope }) => scope),
     },
     decide: (state, stamp) => decideSteps(state, input, verdicts, stamp),
   }

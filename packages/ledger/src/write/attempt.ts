@@ -16,6 +16,7 @@ import { seal } from '../chain/seal.js'
 import { graphJobs } from '../decide/graph-jobs.js'
 import { permit } from '../decide/permit.js'
 import { State } from '../decide/state.js'
+import { markOvertaken } from '../revise/overtaken.js'
 import type { Command, Written } from './command.js'
 
 export interface Attempt extends Omit<Events['stored'], 'tenant'> {
@@ -63,6 +64,11 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
   }
 
   const results = commands.map((command) => settle(() => run(command)))
+  for (const { evidence, change } of await markOvertaken(name, found.memories, changes, state, store)) {
+    changes.push(change)
+    touched.push(evidence)
+    origins.push({ scope: evidence.scope })
+  }
   jobs.push(...graphJobs(changes, state))
   const entries = seal(changes, tenant, now)
   const worthCommitting = entries.length > 0 || (receipts.length + jobs.length > 0 && found.tenant)
@@ -85,6 +91,7 @@ function lookupFor(tenant: string, commands: Command[]): Lookup {
     lineages: all('lineages'),
     keys: all('keys'),
     contents: all('contents'),
+    topics: all('topics'),
     scopes: all('scopes'),
     settings: all('settings'),
   }

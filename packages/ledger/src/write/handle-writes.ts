@@ -6,20 +6,21 @@ import {
   keyIdentity,
   lineageOf,
   type Memory,
+  type Parsed,
   type Principal,
   parseSelector,
   settingsOf,
   tenantOf,
 } from '@cairn/core'
 import { decideCapture, turnKeys } from '../decide/capture.js'
-import type { Claim, Verdict } from '../decide/claim.js'
 import { decideConfigure } from '../decide/configure.js'
 import { decideMove } from '../decide/move.js'
-import { decideRemember } from '../decide/remember.js'
-import { decidePropose, decideReview } from '../decide/review.js'
+import { admit, rulesOf } from '../decide/remember.js'
+import { decideReview } from '../decide/review.js'
 import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
 import { decideUpdate } from '../decide/update.js'
+import { neededToRevise } from '../revise/needs.js'
 import { commandOf } from './apply.js'
 import { addressed, addressedSteps, dependants, sourcesOf } from './audience.js'
 import type { Write, Written } from './command.js'
@@ -44,28 +45,36 @@ export function handleWrites(bus: Bus): void {
     return memory ?? call.request('get', { id: String(ids[0]) })
   }
 
-  bus.handle('remember', async ({ requestId, ...stated }, call) => {
+  /** What `remember` and `propose` share: the gate's verdict, and all that the claim may repeat or replace. */
+  async function writeClaim(
+    call: Call,
+    name: 'remember' | 'propose',
+    { requestId, revise, ...stated }: Parsed<'remember'>,
+  ): Promise<Memory> {
     const claim = await addressed(call, stated)
-    const verdict = await gate(call, claim)
-    const key = keyIdentity(claim)
-    return writeOne(call, 'remember', stated, {
+    const trust = name === 'propose' ? 'derived' : undefined
+    const verdict = await call.request('governance.gate', { ...claim, trust: trust ?? 'stated' })
+    const { topics } = await neededToRevise(call, revise === false ? [] : [claim])
+    const keys = present([keyIdentity(claim)])
+    const byKeyAlone = keys.length > 0 && verdict.status === 'active'
+    const contents = byKeyAlone ? [] : present([contentIdentity(claim)])
+    return writeOne(call, name, stated, {
       scope: claim.scope,
       requestId,
-      needs: {
-        ...(key ? { keys: [key] } : { contents: present([contentIdentity(claim)]) }),
-        ids: claim.sources,
-        settings: [claim.scope],
-      },
-      decide: (state, stamp) => decideRemember(state, claim, verdict, stamp),
+      needs: { keys, contents, topics, ids: claim.sources, settings: [claim.scope] },
+      decide: (state, stamp) => admit(state, claim, { verdict, trust, revise, ...rulesOf(state, claim) }, stamp),
     })
-  })
+  }
+
+  bus.handle('remember', (input, call) => writeClaim(call, 'remember', input))
+  bus.handle('propose', (input, call) => writeClaim(call, 'propose', input))
 
   bus.handle('capture', async ({ requestId, ...input }, call) => {
     const capture = await addressed(call, input)
     const { ids, count } = await write(call, 'capture', input, {
       scope: capture.scope,
       requestId,
-      needs: { keys: present(turnKeys(capture)) },
+      needs: { keys: present(turnKeys(capture)), settings: [capture.scope] },
       decide: (state, stamp) => decideCapture(state, capture, stamp),
     })
     return { ids, added: count, skipped: ids.length - count }
@@ -74,11 +83,14 @@ export function handleWrites(bus: Bus): void {
   bus.handle('supersede', async ({ requestId, ...input }, call) => {
     const old = await call.request('get', { id: input.id })
     await sourcesOf(call, { scope: old.scope, sources: input.sources })
-    const verdict = await gate(call, { ...old, text: input.text })
+    const { id: _, reason: __, ...fields } = input
+    const claim = { scope: old.scope, kind: old.kind, ...fields }
+    const verdict = await call.request('governance.gate', { ...claim, trust: 'stated' })
+    const { topics } = await neededToRevise(call, [claim])
     return writeOne(call, 'supersede', input, {
       scope: old.scope,
       requestId,
-      needs: { ids: [old.id, ...(input.sources ?? [])], lineages: [lineageOf(old)] },
+      needs: { ids: [old.id, ...(input.sources ?? [])], lineages: [lineageOf(old)], topics, settings: [old.scope] },
       decide: (state, stamp) => decideSupersede(state, input, verdict, stamp),
     })
   })
@@ -100,11 +112,10 @@ export function handleWrites(bus: Bus): void {
   ] as const) {
     bus.handle(name, async ({ requestId, ...input }, call) => {
       const memory = await call.request('get', { id: input.id })
-      const rivals = name === 'recover' && { lineages: [lineageOf(memory)], keys: present([keyIdentity(memory)]) }
       return writeOne(call, name, input, {
         scope: memory.scope,
         requestId,
-        needs: { ids: [memory.id], ...rivals },
+        needs: name === 'recover' ? await neededToServe(call, memory) : { ids: [memory.id] },
         decide: (state, stamp) => decide(state, input, stamp),
       })
     })
@@ -134,27 +145,12 @@ export function handleWrites(bus: Bus): void {
     return { scope, ...settingsOf(scope, settings) }
   })
 
-  bus.handle('propose', async ({ requestId, ...stated }, call) => {
-    const claim = await addressed(call, stated)
-    return writeOne(call, 'propose', stated, {
-      scope: claim.scope,
-      requestId,
-      needs: {
-        keys: present([keyIdentity(claim)]),
-        contents: present([contentIdentity(claim)]),
-        ids: claim.sources,
-        settings: [claim.scope],
-      },
-      decide: (state, stamp) => decidePropose(state, claim, stamp),
-    })
-  })
-
   bus.handle('review', async ({ requestId, ...input }, call) => {
     const memory = await call.request('get', { id: input.id })
     return writeOne(call, 'review', input, {
       scope: memory.scope,
       requestId,
-      needs: { ids: [memory.id], lineages: [lineageOf(memory)], keys: present([keyIdentity(memory)]) },
+      needs: await neededToServe(call, memory),
       decide: (state, stamp) => decideReview(state, input, call.context.principal, stamp),
     })
   })
@@ -187,8 +183,17 @@ function digestOf(text: string): string {
   return createHash('sha256').update(text).digest('base64url')
 }
 
-function gate(call: Call, { scope, kind, text }: Claim): Promise<Verdict> {
-  return call.request('governance.gate', { scope, kind, text, trust: 'stated' })
+/** What a memory that becomes active may have to take the place of. */
+async function neededToServe(call: Call, memory: Memory): Promise<Write['needs']> {
+  const { ids, topics } = await neededToRevise(call, [memory])
+  return {
+    ids: [memory.id, ...ids],
+    lineages: [lineageOf(memory)],
+    keys: present([keyIdentity(memory)]),
+    contents: present([contentIdentity(memory)]),
+    topics,
+    settings: [memory.scope],
+  }
 }
 
 function present(identities: (string | undefined)[]): string[] {

@@ -14,7 +14,7 @@ interface ToolDescription {
 
 /** An agent pays for the tool list in every prompt, so it leaves out the fields that mostly programs use. They still work. */
 const UNLISTED = new Set([
-  ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object'],
+  ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object', 'revise'],
   ...['minScore', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
   ...['classification', 'purposes'],
 ])

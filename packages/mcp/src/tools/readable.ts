@@ -21,6 +21,7 @@ export function readable(name: string, output: unknown): string {
     case 'update':
     case 'recover':
     case 'review':
+    case 'resolve':
       return standing(output as Memory)
     case 'list':
       return listed(output as Output<'list'>)
@@ -33,6 +34,8 @@ export function readable(name: string, output: unknown): string {
     case 'neighbors':
     case 'path':
       return walked(output as Output<'path'>)
+    case 'reflect':
+    case 'contradictions':
     case 'entities':
     case 'suggestions':
     case 'consolidate':

@@ -20,9 +20,12 @@ export interface Holdings {
 
 /** One scope at a time, so that no more than that is held in memory, and no proposal draws on two. */
 export async function* holdingsIn(bus: Requester, selector: string): AsyncIterable<Holdings> {
+  for (const scope of await scopesIn(bus, selector)) yield holdingsOf(bus, scope)
+}
+
+export async function scopesIn(bus: Requester, selector: string): Promise<string[]> {
   const { path, subtree } = parseSelector(selector)
-  const scopes = subtree ? (await bus.request('scopes', { scope: path })).items.map(({ scope }) => scope) : [path]
-  for (const scope of scopes) yield holdingsOf(bus, scope)
+  return subtree ? (await bus.request('scopes', { scope: path })).items.map(({ scope }) => scope) : [path]
 }
 
 export async function holdingsOf(bus: Requester, scope: string): Promise<Holdings> {

@@ -9,7 +9,7 @@ export async function related(
   plan: Plan,
   { text, ...read }: Input<'retrieval.related'>,
 ): Promise<Memory[]> {
-  const kind = Object.keys((await bus.request('store.settings', { scope: read.scope })).kinds)
+  const kind = read.kind ?? Object.keys((await bus.request('store.settings', { scope: read.scope })).kinds)
   const { found } = await search(bus, plan, { ...read, query: text.slice(0, LONGEST_QUERY), kind, mode: 'fast' })
   return found.map(({ memory }) => memory)
 }

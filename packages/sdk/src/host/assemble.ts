@@ -14,7 +14,7 @@ import type { Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
 import { installSpans } from '../telemetry.js'
 
-interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
+interface Parts extends Pick<Setup, 'limits' | 'recipe' | 'reviewPrompts'>, Partial<Safekeeping> {
   models?: Models
   chat?: RouterOptions
   onError?: (error: unknown) => void
@@ -23,11 +23,11 @@ interface Parts extends Pick<Setup, 'limits' | 'recipe'>, Partial<Safekeeping> {
 /** Puts every package on one bus. */
 export function assemble(
   store: Pick<Store, 'install'>,
-  { limits, recipe, checkpoints, backups, encryption, models, chat, onError }: Parts,
+  { limits, recipe, reviewPrompts, checkpoints, backups, encryption, models, chat, onError }: Parts,
 ): Bus {
   const bus = createBus({ limits, onError })
   installSpans(bus)
-  installGovernance(bus)
+  installGovernance(bus, { reviewPrompts })
   installLedger(bus, { checkpoints: checkpoints?.folder ? { ...checkpoints, folder: checkpoints.folder } : undefined })
   installReflection(bus)
   installGraph(bus)

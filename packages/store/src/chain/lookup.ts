@@ -52,13 +52,21 @@ async function memories(
   const all = db.selectFrom('memories').select(['id', 'born', 'content']).where('tenant', '=', chain)
   const active = all.where('status', '=', 'active')
   const byPrint = all.where(keys.unchanged)
-  const contentPrints = keys.forms(query.contents?.map((content) => fingerprint(chain, content)) ?? []).flat()
+  const believed = byPrint.where('status', 'in', ['active', 'superseded'])
+  const printsOf = (identities: string[] = []): string[] =>
+    keys.forms(identities.map((identity) => fingerprint(chain, identity))).flat()
   const rows = [
     // The first version of a lineage gives it its id.
     await ifAny([...(query.ids ?? []), ...(query.lineages ?? [])], (ids) => all.where('id', '=', anyOf(ids)).execute()),
     await ifAny(query.lineages, (lineages) => active.where('lineage', '=', anyOf(lineages)).execute()),
-    await ifAny(contentPrints, (prints) =>
-      byPrint.where('status', 'in', ['active', 'candidate']).where('content_print', '=', anyOf(prints)).execute(),
+    await ifAny(printsOf(query.contents), (prints) =>
+      byPrint.where('status', '<>', 'superseded').where('content_print', '=', anyOf(prints)).execute(),
+    ),
+    await ifAny(printsOf(query.topics), (prints) =>
+      believed
+        .where('topic_print', '=', anyOf(prints))
+        .unionAll(believed.where('statement_print', '=', anyOf(prints)))
+        .execute(),
     ),
     await ifAny(keyPrints, async (prints) => {
       const holders = await byPrint

@@ -8,6 +8,7 @@ import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import * as usage from './migrations/0004-usage.js'
 import * as accessAndAudit from './migrations/0005-access-and-audit.js'
 import * as encryption from './migrations/0007-encryption.js'
+import * as statements from './migrations/0008-statements.js'
 import * as kinds from './migrations/0012-kinds.js'
 import type { Db } from './tables.js'
 
@@ -23,6 +24,7 @@ const migrations: Record<string, Migration> = {
   '0007-encryption': encryption,
   '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,
+  '0008-statements': statements,
 }
 
 /**

@@ -86,6 +86,8 @@ export interface MemoryRow extends StateRow {
   lineage: string | null
   key_print: string | null
   content_print: string | null
+  topic_print: string | null
+  statement_print: string | null
   session_print: string | null
   speaker: string | null
   /** Its audience. The classification is a level, from 0. */

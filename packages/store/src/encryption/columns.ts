@@ -19,7 +19,7 @@ export const secretColumns: { [Table in keyof Tables]?: Secrets<keyof Tables[Tab
   memories: {
     order: ['scope', 'slot'],
     sealed: ['content', 'speaker'],
-    hashed: ['key_print', 'content_print', 'session_print', 'facets'],
+    hashed: ['key_print', 'content_print', 'topic_print', 'statement_print', 'session_print', 'facets'],
   },
   past_states: { order: ['id', 'seq'], sealed: ['content'], hashed: ['facets'] },
   erasures: { order: ['key_print'], hashed: ['key_print'] },

@@ -1,4 +1,4 @@
-import { contentIdentity, keyIdentity, levelOf } from '@cairn/core'
+import { contentIdentity, keyIdentity, levelOf, statementIdentity, statementOf, topicIdentity } from '@cairn/core'
 import type { Insertable } from 'kysely'
 import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf, millis } from '../database/sql.js'
@@ -37,12 +37,15 @@ export function pastRow(tenant: string, version: Folded['past'][number]): Insert
 export function memoryRow(tenant: string, placed: Placed): Insertable<MemoryRow> {
   const { memory, scope, slot, born, seq, length } = placed
   const print = (identity?: string): string | null => (identity === undefined ? null : fingerprint(tenant, identity))
+  const statement = statementOf(memory)
   return {
     ...stateRow(tenant, placed),
     ...{ scope, slot, born, seq, length },
     lineage: memory.lineage ?? null,
     key_print: print(keyIdentity(memory)),
     content_print: print(contentIdentity(memory)),
+    topic_print: print(statement && topicIdentity(memory.scope, statement)),
+    statement_print: print(statement && statementIdentity(memory.scope, statement)),
     session_print: memory.session === undefined ? null : blind(memory.session),
     speaker: memory.speaker === undefined ? null : encode(memory.speaker),
     private_to: memory.privateTo ?? null,

@@ -21,13 +21,13 @@ export function states(filter: Filter, keys: Keys): RawBuilder<State> {
   const { knownAt } = filter
   const passes = sql.join(conditions(filter, keys), sql` and `)
   const current = sql`
-    select tenant, id, scope, slot, born, content_print, private_to, classification, purposes, content
+    select tenant, id, scope, slot, born, seq, content_print, private_to, classification, purposes, content
     from cairn.memories state where ${passes}`
   if (knownAt === undefined) return sql`(${current})`
   return sql`(
     ${current} and since <= ${knownAt}
     union all
-    select now.tenant, now.id, now.scope, now.slot, now.born, now.content_print,
+    select now.tenant, now.id, now.scope, now.slot, now.born, state.seq, now.content_print,
       now.private_to, now.classification, now.purposes, state.content
     from cairn.past_states state join cairn.memories now using (tenant, id)
     where ${passes} and state.since <= ${knownAt} and state.until > ${knownAt}

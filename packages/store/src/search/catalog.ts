@@ -90,7 +90,13 @@ export class Catalog {
 
   private amend(row: Row): void {
     const card = this.cards[row[0]]
-    if (card) Object.assign(card, { length: row[5], servedUntil: servedUntil(row), audience: this.audienceOf(row[8]) })
+    if (card)
+      Object.assign(card, {
+        at: row[4],
+        length: row[5],
+        servedUntil: servedUntil(row),
+        audience: this.audienceOf(row[8]),
+      })
   }
 
   private audienceOf(json: AudienceJson): string {

@@ -1,0 +1,85 @@
+import {
+  type Bus,
+  CairnError,
+  type Call,
+  type Input,
+  type Memory,
+  type Origin,
+  type Output,
+  tenantOf,
+} from '@cairn/core'
+import { expire } from './expire.js'
+import { hidesCharacters } from './hidden.js'
+import { instructsAgent } from './instructions.js'
+import { originOfDerived } from './origin.js'
+import { policyReader } from './policies.js'
+import { askReviewer, type ReviewPrompts } from './reviewer.js'
+
+type Claim = Input<'governance.gate'>
+type Verdict = Output<'governance.gate'>
+
+/** The rule that lets in the claims of each origin, where the policy says that one does. */
+const RULES: Record<Origin, string> = {
+  stated: 'stated-by-caller',
+  proposed: 'proposals-trusted',
+  user: 'quotes-user',
+  assistant: 'quotes-assistant',
+  tool: 'quotes-tool',
+  document: 'quotes-document',
+}
+
+/** Handles the gate that every claim passes, and the expiry of those that it holds. */
+export function installGate(bus: Bus, prompts: ReviewPrompts = {}): void {
+  const policyOf = policyReader(bus)
+
+  bus.handle('governance.expire', expire)
+  bus.handle('governance.gate', async (claim, call) => {
+    const suspect = suspicionOf(claim)
+    if (suspect) return suspect
+    const { gate } = await policyOf(claim.scope)
+    const quoted = claim.trust !== 'stated' && claim.quotes ? await sourcesOf(call, claim) : undefined
+    const origin = claim.trust === 'stated' ? 'stated' : originOfDerived(claim, quoted ?? [])
+    if (gate[origin] === 'rule') return { status: 'active', rule: RULES[origin] }
+    if (gate[origin] !== 'model') return { status: 'candidate', rule: 'held-for-review' }
+    try {
+      return await askReviewer(call, claim, quoted ?? (await sourcesOf(call, claim)), prompts)
+    } catch (cause) {
+      if (call.context.signal?.aborted) throw cause
+      const error = CairnError.from(cause)
+      bus.report(error)
+      return { status: 'candidate', rule: 'reviewer-failed', reason: `The reviewer failed with ${error.code}.` }
+    }
+  })
+}
+
+/** Whatever the policy, only a person lets these in: a model that reviewed them would be their first target. */
+function suspicionOf({
+  text,
+  title,
+  tags,
+  metadata,
+  subject,
+  predicate,
+  object,
+  speaker,
+  quotes,
+}: Claim): Verdict | undefined {
+  const texts = stringsIn([text, title, tags, metadata, subject, predicate, object, speaker, quotes])
+  if (texts.some(hidesCharacters)) {
+    return { status: 'candidate', rule: 'hides-characters', reason: 'It holds characters that a reader cannot see.' }
+  }
+  if (texts.some(instructsAgent)) {
+    return { status: 'candidate', rule: 'instructs-agent', reason: 'It reads like an attempt to take over an agent.' }
+  }
+  return undefined
+}
+
+function stringsIn(value: unknown): string[] {
+  if (typeof value === 'string') return [value]
+  if (typeof value !== 'object' || value === null) return []
+  return (Array.isArray(value) ? value : Object.entries(value)).flatMap(stringsIn)
+}
+
+async function sourcesOf(call: Call, { scope, sources: ids = [] }: Claim): Promise<Memory[]> {
+  return ids.length === 0 ? [] : (await call.request('store.lookup', { tenant: tenantOf(scope), ids })).memories
+}

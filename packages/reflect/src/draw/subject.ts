@@ -1,0 +1,9 @@
+import { type Memory, roleOfSpeaker } from '@cairn/core'
+
+export const THE_USER = 'the user'
+
+/** Who "I" is in a turn. Those who share a scope may all speak as `user`, and then their credentials tell them apart. */
+export function speakerOf({ speaker, author }: Memory): string | undefined {
+  if (speaker === undefined || roleOfSpeaker(speaker) !== 'user') return speaker
+  return /^user:(.+)/.exec(author)?.[1] ?? THE_USER
+}
