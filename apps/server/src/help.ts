@@ -3,7 +3,7 @@ import { styleFor } from './terminal/style.js'
 
 const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
-  'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover', 'erase'],
+  'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover'],
   'Beliefs:': ['reflect', 'propose', 'review', 'contradictions', 'resolve'],
   'Connect and move data:': ['mcp', 'serve', 'proxy', 'capture', 'export'],
   'Coding agents:': ['setup', 'project', 'hook', 'statusline'],
@@ -14,6 +14,7 @@ const groups = {
   'Work in hand:': ['timeline'],
   'Several agents:': ['agents', 'route', 'tasks'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
+  'Erasure and retention:': ['erase', 'scrub', 'verify-receipt'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries', 'events'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Encryption:': ['encryption', 'encrypt', 'rekey'],

@@ -11,6 +11,7 @@ import { addServe } from './commands/serve.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
 import { addVerifyFile } from './commands/verify-file.js'
+import { addVerifyReceipt } from './commands/verify-receipt.js'
 import { addWorker } from './commands/worker.js'
 import { addCommand, arrangeHelp, familyOf, helpStyle } from './help.js'
 import { bindOperation } from './operations/command.js'
@@ -33,6 +34,7 @@ const otherCommands = [
   addStatusline,
   addDoctor,
   addVerifyFile,
+  addVerifyReceipt,
 ]
 
 /** The `cairn` command. A command loads what it needs when it runs, so that the others start quickly. */

@@ -9,6 +9,7 @@ export const errorCodes = [
   'FORBIDDEN',
   'RATE_LIMITED',
   'INVALID_STATE',
+  'LEGAL_HOLD',
   'KEY_CONFLICT',
   'VERSION_CONFLICT',
   'REQUEST_ID_REUSED',

@@ -36,6 +36,7 @@ export type {
   Prompt,
   TokenUsage,
 } from './contracts/chat.js'
+export type { Amendment, LockedChain, Scanned, ScanQuery, Surroundings } from './contracts/erasure.js'
 export { type Events, type StoredEntry, sharedEvents } from './contracts/events.js'
 export type { Embedder, EmbedOptions, ModelProgress, Placement, Reranker } from './contracts/models.js'
 export type { Job, Slot } from './contracts/operational.js'
@@ -60,6 +61,8 @@ export {
   type Change,
   changeOf,
   type Entry,
+  type ErasureNote,
+  type ErasureReach,
   evolve,
   FORMAT_VERSION,
   GENESIS,
@@ -100,6 +103,7 @@ export {
   structuralKinds,
   threadKinds,
 } from './model/memory.js'
+export { mustKeep, type PersonalType, type Policy, type RetentionRule } from './model/policy.js'
 export { builtInPredicates, type Relation, relationsOf, type Stance, stancesOf } from './model/predicates.js'
 export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
 export { type Language, languages, overlay, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
@@ -119,6 +123,7 @@ export type { AuditRecord } from './operations/audit.js'
 export type { BackupFile } from './operations/backup.js'
 export { type Concern, concernsOf } from './operations/concerns.js'
 export { defineOperation, type Operation, type RequestOf } from './operations/define.js'
+export type { Doomed, ErasureReceipt } from './operations/erase.js'
 export { type Filter, filterOf } from './operations/filters.js'
 export { entrySchema } from './operations/ledger.js'
 export { localOperations, type OperationName, operations } from './operations/operations.js'

@@ -1,5 +1,8 @@
 import { type Bus, notFound } from '@cairn/core'
 import { tenantsNamed } from './chain/read.js'
+import { erasuresSoFar } from './erasure/again.js'
+import { eraseByRule } from './erasure/by-rule.js'
+import { erase } from './erasure/erase.js'
 import { explain } from './explain.js'
 import { versionsOf } from './history.js'
 import { type CheckpointSettings, checkpoint, restoring } from './proof/sign.js'
@@ -9,7 +12,7 @@ import { replay } from './replay.js'
 import { handleWrites } from './write/handle-writes.js'
 
 export interface LedgerOptions {
-  /** Without it nothing is signed. */
+  /** Without it no chain is signed, and the receipts of erasures are signed with a temporary key. */
   checkpoints?: CheckpointSettings
 }
 
@@ -18,6 +21,10 @@ export function installLedger(bus: Bus, { checkpoints }: LedgerOptions = {}): vo
   handleWrites(bus)
   bus.handle('replay', (input, call) => replay(bus, call, input))
   bus.handle('rebuild', rebuild)
+
+  bus.handle('erase', (input, call) => erase(bus, call, input, checkpoints?.folder))
+  bus.handle('ledger.erase', (input, call) => eraseByRule(bus, call, input, checkpoints?.folder))
+  bus.handle('ledger.erasures', (_, call) => erasuresSoFar(call))
 
   bus.handle('explain', explain)
   bus.handle('history', async ({ id }, call) => {

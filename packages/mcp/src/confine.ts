@@ -2,6 +2,7 @@ import {
   CairnError,
   concernsOf,
   defaultLimits,
+  type Input,
   isWithin,
   type Limits,
   notFound,
@@ -57,12 +58,24 @@ export function confine(memory: Requester, root: string): Requester {
     // Parsing cleans names as well as values, so what is checked, and then sent, is the parsed input.
     const input = parseInput(operation, given, NO_LIMITS)
     await check(operation, input)
+    if (name === 'erase') return eraseWithin(memory, input, root)
     const output = await memory.request(name, input as never)
     if (name === 'history') return { items: (output as Output<'history'>).items.filter((m) => isVisible(m.scope)) }
     return name === 'explain' ? visibleTrace(output as Output<'explain'>, isVisible) : output
   }
 
   return { request: request as Requester['request'] }
+}
+
+/** A cascade goes wherever it leads. What it takes outside the root is counted, and not named. */
+async function eraseWithin(memory: Requester, input: Input<'erase'>, root: string): Promise<Output<'erase'>> {
+  if (input.scrub) throw forbidden('Cannot scrub the whole database', root)
+  const preview = await memory.request('erase', { ...input, dryRun: true })
+  const inside = preview.items?.filter(({ scope }) => isWithin(scope, root)) ?? []
+  const named = new Set(inside.map(({ id }) => id))
+  const items = inside.map(({ via, ...item }) => ({ ...item, ...(via && named.has(via) && { via }) }))
+  const output = input.dryRun ? { ...preview, items } : await memory.request('erase', input)
+  return { ...output, ids: output.ids.filter((id) => named.has(id)) }
 }
 
 /** Walks the sources again, so that one outside reads as one that is gone, and nothing behind it shows. */

@@ -15,6 +15,9 @@ import type { Db } from './database/tables.js'
 import { backupPassphrases, encrypt, encryptionStatus, rekey, resume } from './encryption/manage.js'
 import type { MasterKeys } from './encryption/master-keys.js'
 import { withFreshKeys } from './encryption/reading.js'
+import { lockedChain } from './erasure/locked-chain.js'
+import { scan } from './erasure/scan.js'
+import { entriesOfType, erasureOf, surroundings } from './erasure/trace.js'
 import { adjacent } from './graph/adjacent.js'
 import { entities, nodes } from './graph/nodes.js'
 import { enqueue } from './jobs/requests.js'
@@ -59,6 +62,14 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     })
   }
 
+  async function* explained<Item>(items: AsyncIterable<Item>): AsyncIterable<Item> {
+    try {
+      yield* items
+    } catch (error) {
+      throw explain(error, database.label)
+    }
+  }
+
   /** The space of this bus's embedder, if it has one. */
   async function ownSpace(): Promise<Space | undefined> {
     const { embedder } = await bus.request('llm.models', {})
@@ -86,7 +97,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.exclusive', ({ tenant, work }, call) =>
     write(async (trx) => {
       await lockTenant(trx, 'name', tenant)
-      await work({ lookup: (query) => lookup(trx, query), commit: (batch) => commit(trx, batch, call) })
+      await work(lockedChain(trx, call))
       return undefined
     }),
   )
@@ -97,6 +108,21 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.evidence', (query, { context }) => evidenceAfter(db, query, context.sight))
   handle('store.disputed', (query) => disputed(db, query))
   handle('store.fingerprint', ({ chain, identities }) => identities.map((identity) => fingerprint(chain, identity)))
+
+  bus.on('stored', (event) => database.cache.dropErased(event))
+  handle('store.surroundings', (query) => surroundings(db, query))
+  handle('store.entriesOfType', (query) => entriesOfType(db, query))
+  handle('store.erasureOf', ({ id }) => erasureOf(db, id))
+  handle('store.scan', (query) => explained(scan(db, query)))
+  handle('store.scrub', async ({ dryRun }) => {
+    if (!database.scrub) {
+      const hint =
+        "Erase without scrub, then have the server's administrator follow docs/erasure.md. Nothing was changed."
+      throw new CairnError('INVALID_INPUT', "Cairn cannot rewrite a Postgres server's files.", hint)
+    }
+    if (!dryRun) await database.scrub()
+    return undefined
+  })
 
   handle('store.enqueue', ({ jobs }) => write((trx) => enqueue(trx, jobs)))
   handle('store.tally', (input) => tally(db, input).finally(database.written))
@@ -120,14 +146,10 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.strays', () => strays(db))
   handle('store.rebuild', ({ chain }, call) => write((trx) => (chain ? rebuild(trx, chain, call) : dropStrays(trx))))
   handle('store.replace', (input, call) => write((trx) => replace(trx, input, call)))
-  handle('store.extras', async function* ({ heads }) {
-    try {
-      await database.uses.flush()
-      await database.log.flush()
-      yield* extras(db, heads)
-    } catch (error) {
-      throw explain(error, database.label)
-    }
+  handle('store.extras', async ({ heads }) => {
+    await database.uses.flush()
+    await database.log.flush()
+    return explained(extras(db, heads))
   })
 
   handle('store.survey', (input, call) => survey(database, input, call, (event) => bus.emit('indexed', event)))

@@ -8,10 +8,15 @@ import { count } from '../views/layout.js'
 const STDOUT = '-'
 
 export function addExport(program: Command): void {
-  const summary = "Write the ledger, or a scope's memories, as JSON Lines, or its graph as GraphML or Cypher"
+  const summary = "Write the ledger, or a scope's or a person's memories, as JSON Lines, or a graph as GraphML or Cypher"
   const command = addCommand(program, 'export', summary, 'cairn export memory.jsonl.gz')
     .argument('[path]', 'A file, gzipped if it ends in .gz (default: stdout)')
     .option('--scope <value>', "This scope's memories, in place of the ledger; end it with /** to include those below")
+    .option(
+      '--person <value>',
+      'With --scope: only what is by or about one person (can be repeated, for their other names)',
+      (name, names: string[] = []) => [...names, name],
+    )
     .addOption(new Option('--tenant <value>', "Only this tenant's chain").conflicts('scope'))
     .addOption(
       new Option('--format <value>', "Default: by the file's extension").choices(['jsonl', 'graphml', 'cypher']),

@@ -1,6 +1,7 @@
 import type { Input, OperationName } from '@cairn/core'
 import { type Command, InvalidArgumentError, Option } from 'commander'
 import { exportAudit } from '../commands/export-audit.js'
+import { runErase } from '../commands/erase.js'
 import { defaultScope, projectOf } from '../project/project.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
@@ -31,6 +32,7 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
     for (const name in flags) if (flags[name] === NULL) flags[name] = null
     if (spec.flags.some(followsFolder)) flags.scope ??= scopeFor(spec)
     const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
+    if (spec.name === 'erase') return runErase(command, input as Input<'erase'>, yes)
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
     if (spec.name === 'audit' && flags.format) return exportAudit(command, flags)
 

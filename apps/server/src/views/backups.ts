@@ -18,9 +18,11 @@ export const backups: View<Output<'backups'>> = ({ items }, page) => {
   return table(['taken', 'kind', 'size', 'file'], rows, page)
 }
 
-export const restore: View<Output<'restore'>> = ({ restored, replaces, safetyBackup, ...from }, page) => {
+export const restore: View<Output<'restore'>> = ({ restored, replaces, safetyBackup, erasedAgain, ...from }, page) => {
   const what = `${contents(from)}, as of ${when(from.createdAt)}, from ${from.path}`
   if (!restored) return `The backup is sound. It would put ${what} in place of ${contents(replaces)}.`
+  if (erasedAgain)
+    page.note(`${count(erasedAgain, 'memory', 'memories')} of the backup had been erased since, and stayed so.`)
   const saved = safetyBackup ? `\nWhat was there (${contents(replaces)}) is in ${safetyBackup}` : ''
   return `${page.green('Restored')} ${what}${saved}`
 }

@@ -57,6 +57,3 @@ export const explain: View<Output<'explain'>> = ({ items, erased }, page) => {
 
 export const rebuild: View<Output<'rebuild'>> = ({ tenants, entries }) =>
   `Rebuilt ${count(tenants, 'tenant')} from ${entryCount(entries)}. Their vectors are queued to be made again.`
-
-export const erase: View<Output<'erase'>> = ({ erased, count: amount }) =>
-  `${erased ? 'Erased' : 'Would erase'} ${count(amount, 'memory', 'memories')}.`

@@ -7,10 +7,11 @@ import { backup, backups, drill, restore } from './backups.js'
 import { continuityViews } from './continuity.js'
 import { diagnostics, entries, events, growth, heads, reembed, scopes, settle, stats } from './database.js'
 import { encryption, rekeyed } from './encryption.js'
+import { erase, scrub } from './erasure.js'
 import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
 import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
-import { checkpoint, erase, explain, rebuild, verify } from './proof.js'
+import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { contradictions, reflect } from './reflection.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
@@ -26,6 +27,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   resolve: written('Settled on'),
   forget,
   erase,
+  scrub,
   explain,
   get,
   recall,

@@ -20,6 +20,7 @@ const servedBy: Record<OperationName, string> = {
   checkpoint: 'ledger',
   replay: 'ledger',
   rebuild: 'ledger',
+  scrub: 'ingest',
   backup: 'ingest',
   backups: 'ingest',
   restore: 'ingest',

@@ -2,6 +2,7 @@ import type { AccessRequests } from '../contracts/access.js'
 import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
 import type { CoordinationRequests } from '../contracts/coordination.js'
+import type { ErasureRequests } from '../contracts/erasure.js'
 import type { Events } from '../contracts/events.js'
 import type { GraphRequests } from '../contracts/graph.js'
 import type { ModelRequests } from '../contracts/models.js'
@@ -23,6 +24,7 @@ export interface Requests
     ChainRequests,
     StepRequests,
     AccessRequests,
+    ErasureRequests,
     OperationalRequests,
     SearchRequests,
     GraphRequests,

@@ -1,6 +1,7 @@
 import type { Entry, Head } from '../model/entry.js'
 import type { Memory, Status } from '../model/memory.js'
 import type { Settings, SettingsByScope } from '../model/settings.js'
+import type { LockedChain } from './erasure.js'
 import type { Job } from './operational.js'
 import type { Draft } from './steps.js'
 
@@ -16,6 +17,8 @@ export interface Receipt {
   /** Tells a retry from another request under the same id. It goes when what it was made from is erased. */
   digest: string | null
   outcome: Outcome
+  /** The head that its write left, once it has been committed. */
+  seq?: number
 }
 
 /** What the ledger must know of a tenant before it can decide. */
@@ -33,7 +36,7 @@ export interface Lookup {
   topics?: string[]
   /** Every memory in the scopes that these selectors name. */
   scopes?: string[]
-  /** The scopes whose settings, and whose ancestors' settings, are needed. */
+  /** The scopes whose settings, and whose ancestors' settings, are needed. With `/**`, those of all below too. */
   settings?: string[]
 }
 
@@ -76,7 +79,7 @@ export interface ChainRequests {
    */
   'store.commit': { input: Commit; output: 'committed' | 'conflict' }
   /** Runs `work` while the tenant's other writers wait, so that a writer who keeps losing the race gets its turn. */
-  'store.exclusive': { input: { tenant: string; work: (chain: ChainAccess) => Promise<void> }; output: undefined }
+  'store.exclusive': { input: { tenant: string; work: (chain: LockedChain) => Promise<void> }; output: undefined }
   /** Entries in order. A page may hold fewer than `limit` and still not be the last. */
   'store.entries': { input: { chain: string; after: number; limit: number }; output: Entry[] }
   /** The entries of every version of a memory, in order. */

@@ -5,6 +5,7 @@ import type { backup } from '../operations/backup.js'
 import type { heads } from '../operations/ledger.js'
 import type { Problem, verify } from '../operations/proof.js'
 import type { Receipt, Tenant } from './chain.js'
+import type { Amendment } from './erasure.js'
 import type { Job } from './operational.js'
 
 /** A chain outside a database: its tenant, its entries in order, and its head. */
@@ -34,7 +35,7 @@ export interface SafekeepingRequests {
    * `conflict`, and reads no line, if the tenants are no longer as `expected`.
    */
   'store.replace': {
-    input: { expected: Heads; lines: AsyncIterable<ChainLine | ExtraLine> }
+    input: { expected: Heads; lines: AsyncIterable<ChainLine | ExtraLine>; amend?: Amendment }
     output: 'committed' | 'conflict'
   }
   /** `required` is the master key of an encrypted database, and `known` are the caller's, each as a passphrase. */

@@ -14,6 +14,17 @@ export interface Attribution {
   reason?: string
 }
 
+/**
+ * How far an erasure goes. `all` takes every version and all that was drawn from any. `derived` leaves the versions
+ * that came after. `self` also leaves what was drawn from it, but for a document's chunks.
+ */
+export type ErasureReach = 'all' | 'derived' | 'self'
+
+/** What the entries of one erasure share. They keep their bodies for ever, so it holds none of what they erase. */
+export interface ErasureNote extends Attribution {
+  erasure?: string
+}
+
 /** New values for a memory's fields; `null` removes one. */
 export type Patch = { [Field in keyof Memory]?: Memory[Field] | (undefined extends Memory[Field] ? null : never) }
 
@@ -32,8 +43,10 @@ export const patchTypes = [
 export type Change =
   | { type: 'recorded'; memory: string; body: Attribution & { memory: Memory } }
   | { type: (typeof patchTypes)[number]; memory: string; body: Attribution & { set: Patch } }
-  | { type: 'erased'; memory: string; body: Attribution & { identity?: string } }
+  | { type: 'erased'; memory: string; body: ErasureNote & { identity?: string; reach?: ErasureReach } }
   | { type: 'configured'; memory: null; body: Attribution & { scope: string; settings: Partial<Settings> } }
+  /** Destroys the bodies of the `configured` entries that have these hashes, and so their settings. */
+  | { type: 'cleared'; memory: null; body: ErasureNote & { entries: string[] } }
 
 /** The part of an entry that is hashed and kept for ever. It holds nothing that anyone said. */
 export interface Header {
@@ -72,7 +85,7 @@ export function changeOf(entry: Entry): Change | undefined {
 export function evolve(memory: Memory | undefined, change: Change): Memory | undefined {
   if (change.type === 'recorded') return change.body.memory
   if (change.type === 'erased') return undefined
-  if (change.type === 'configured' || !memory) return memory
+  if (change.memory === null || !memory) return memory
   const fields = Object.entries({ ...memory, ...change.body.set })
   return Object.fromEntries(fields.filter(([, value]) => value !== null)) as Memory
 }

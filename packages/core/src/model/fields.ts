@@ -45,7 +45,8 @@ function scopeField(pathOf: (value: string) => string): z.ZodString {
 
 export const scopePath = scopeField((value) => value).register(names, { a: 'scope' })
 export const scopeSelector = scopeField((value) => parseSelector(value).path).register(names, { a: 'scope' })
-export const tenantName = scopePath
+/** A tenant whose name has been erased goes by a star and a hash, which no scope can begin with. */
+export const tenantName = scopeField((value) => value.replace(/^\*(?=[\da-f]{32}$)/, ''))
   .refine((name) => !name.includes('/'), "must be only a scope's first segment")
   .register(names, { a: 'tenant' })
 

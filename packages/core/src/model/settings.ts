@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { purpose } from './audience.js'
 import { kind, label } from './fields.js'
 import { gatePolicy } from './gate.js'
+import { defaultPolicy, policyFields, strictestKeeping } from './policy.js'
 import { predicateRules } from './predicates.js'
 import { ancestryOf } from './scope.js'
 
@@ -65,6 +66,7 @@ export const settingsSchema = z.object({
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
   fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
   upkeep: z.array(chore).describe('What is done by itself, once a day'),
+  ...policyFields,
 })
 
 /** What holds in a scope. */
@@ -86,6 +88,7 @@ const defaults: Settings = {
   candidateDays: 30,
   local: false,
   residency: [],
+  ...defaultPolicy,
   fading: fading.parse({}),
   upkeep: ['fade', 'tidy', 'merge', 'promote'],
   kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
@@ -99,8 +102,8 @@ export function overlay<Lower extends Partial<Settings>>(lower: Lower, upper: Pa
   return { ...lower, ...upper, ...Object.fromEntries(sums) }
 }
 
-/** Settings are inherited down the path, and the nearest one wins. */
+/** Settings are inherited down the path, and the nearest one wins, but for holds and minimum periods. */
 export function settingsOf(scope: string, byScope: SettingsByScope): Settings {
   const layers = ancestryOf(scope).map((path) => (Object.hasOwn(byScope, path) ? byScope[path] : {}))
-  return layers.reduce<Settings>(overlay, defaults)
+  return { ...layers.reduce<Settings>(overlay, defaults), ...strictestKeeping(layers) }
 }

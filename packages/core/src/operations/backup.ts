@@ -56,6 +56,7 @@ export const restore = defineOperation({
     ...contents,
     restored: z.boolean(),
     replaces: z.object({ tenants: z.int(), entries: z.int() }).describe('What the database held'),
+    erasedAgain: z.int().optional().describe('Memories of the backup that had been erased since, and stay so'),
     safetyBackup: z.string().optional().describe('Where that was saved'),
   }),
   positional: ['path'],

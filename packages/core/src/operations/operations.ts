@@ -18,7 +18,7 @@ import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { encrypt, encryption, rekey } from './encryption.js'
-import { erase } from './erase.js'
+import { erase, scrub } from './erase.js'
 import { events } from './events.js'
 import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
 import { entries, heads, replay } from './ledger.js'
@@ -56,6 +56,7 @@ export const operations = {
   contradictions,
   resolve,
   erase,
+  scrub,
   scopes,
   move,
   configure,

@@ -9,7 +9,7 @@ const DAY_MS = 86_400_000
 
 /** A database's backups, known by their names. A `.link` file holds the path of one that was written elsewhere. */
 export class BackupFolder {
-  constructor(private readonly folder: string | undefined) {}
+  constructor(readonly folder: string | undefined) {}
 
   /** The newest first. */
   async list(): Promise<BackupFile[]> {
@@ -56,9 +56,13 @@ export class BackupFolder {
     const scheduled = (await this.list()).filter(({ kind }) => kind === 'scheduled')
     const kept = keep(scheduled.map(({ createdAt }) => createdAt))
     for (const { path, createdAt } of scheduled) if (!kept.has(createdAt)) await rm(path, { force: true })
+    await this.dropDrafts(DAY_MS)
+  }
+
+  async dropDrafts(olderThanMs: number): Promise<void> {
     for (const name of (await this.names()).filter((each) => DRAFT.test(each))) {
       const path = join(String(this.folder), name)
-      if ((await stat(path)).mtimeMs < Date.now() - DAY_MS) await rm(path, { force: true })
+      if ((await stat(path)).mtimeMs <= Date.now() - olderThanMs) await rm(path, { force: true })
     }
   }
 

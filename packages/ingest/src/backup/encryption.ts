@@ -1,5 +1,7 @@
 // Backups are encrypted in the age format, so the `age` command can open them too.
+import { createReadStream } from 'node:fs'
 import { Readable } from 'node:stream'
+import { text } from 'node:stream/consumers'
 import { CairnError } from '@cairn/core'
 import { damaged } from '../export/read-archive.js'
 import { type Bytes, peek } from '../read/peek.js'
@@ -15,6 +17,10 @@ export async function* encrypted(bytes: Bytes, passphrase: string): Bytes {
   encrypter.setPassphrase(passphrase)
   encrypter.setScryptWorkFactor(WORK_FACTOR)
   yield* buffers(await encrypter.encrypt(webStream(bytes)))
+}
+
+export async function isEncrypted(path: string): Promise<boolean> {
+  return (await text(createReadStream(path, { end: SIGNATURE.length - 1 }))) === SIGNATURE
 }
 
 /** Decrypts a stream if it is encrypted. */

@@ -3,6 +3,7 @@ import { BackupFolder } from './backup-folder.js'
 import { PASSPHRASE_HINT } from './encryption.js'
 import { restore } from './restore.js'
 import { retained } from './retention.js'
+import { scrub } from './scrub-backups.js'
 import { type Writing, writeBackup } from './write-backup.js'
 
 const HOUR_MS = 3_600_000
@@ -16,7 +17,7 @@ export interface BackupOptions {
   scratch<Result>(use: (database: Requester) => Promise<Result>): Promise<Result>
 }
 
-/** Handles `backup`, `backups`, `restore` and `drill`. */
+/** Handles `backup`, `backups`, `restore`, `drill` and `scrub`. */
 export function installBackups(bus: Bus, { scratch, ...options }: BackupOptions): void {
   const folder = new BackupFolder(options.folder)
   /** An encrypted database's backups are encrypted too: with its master key, if they have no passphrase. */
@@ -64,6 +65,8 @@ export function installBackups(bus: Bus, { scratch, ...options }: BackupOptions)
       return { ok, path, createdAt, tenants, entries, memories, problems }
     })
   })
+
+  bus.handle('scrub', async (input, call) => scrub(call, input, { folder, scratch, ...(await secrets(call)) }))
 
   bus.handle('ingest.backupBeforeMigration', async (_, call) =>
     write(call, 'migration', { ...(await secrets(call)), chainsOnly: true }),

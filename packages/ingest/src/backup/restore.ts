@@ -1,4 +1,4 @@
-import { CairnError, type Call, type ChainLine, type Output, type Tenant } from '@cairn/core'
+import { type Amendment, CairnError, type Call, type ChainLine, type Output, type Tenant } from '@cairn/core'
 import { chainLines, damaged, type Line } from '../export/read-archive.js'
 import type { BackupFolder } from './backup-folder.js'
 import { withArchive } from './open-archive.js'
@@ -16,7 +16,7 @@ export interface Restoring {
   passphrases: string[]
 }
 
-/** Reads the backup twice: once to check all of it, and then into one transaction. */
+/** Reads the backup twice: once to check all of it, and then into one transaction, which erases again what was erased. */
 export async function restore(
   call: Call,
   { path, dryRun, folder, passphrase, passphrases }: Restoring,
@@ -37,13 +37,18 @@ export async function restore(
 
   let heads = await call.request('heads', {})
   let safetyBackup: string | undefined
-  const replace = (): Promise<Output<'store.replace'>> =>
+  let amended: Awaited<ReturnType<Amendment>> | undefined
+  const replace = (erasures: Output<'ledger.erasures'>): Promise<Output<'store.replace'>> =>
     withArchive(path, opening, (archive) => {
       async function* lines(): AsyncIterable<Line> {
         yield* archive.lines
         if (archive.sha256 !== sha256) throw damaged('The backup changed while it was being restored.')
       }
-      return call.request('store.replace', { expected: heads.items, lines: lines() })
+      const amend: Amendment = async (...restored) => {
+        amended = await erasures.amend(...restored)
+        return amended
+      }
+      return call.request('store.replace', { expected: heads.items, lines: lines(), amend })
     })
 
   // A write that lands after the safety backup would be in neither file, so then both steps are done again.
@@ -53,7 +58,7 @@ export async function restore(
         safetyBackup ??= await folder.pathFor('safety')
         await writeBackup(call, safetyBackup, heads, { passphrase })
       }
-      if ((await replace()) === 'committed') return tenants
+      if ((await replace(await call.request('ledger.erasures', {}))) === 'committed') return amended?.tenants ?? tenants
       if (tries < TRIES) continue
       const hint = 'Stop what is writing to it, then restore again. Nothing was changed.'
       throw new CairnError(
@@ -72,6 +77,7 @@ export async function restore(
     tenants: tenants.length,
     restored: !dryRun,
     replaces,
+    ...(amended && { erasedAgain: amended.erased }),
     ...(safetyBackup && { safetyBackup }),
   }
 }

@@ -16,6 +16,8 @@ export interface Writing {
   passphrase?: string
   /** Leave out receipts and vectors. */
   chainsOnly?: boolean
+  /** For one that takes the place of an earlier one. */
+  createdAt?: string
 }
 
 /** Entries never change, so the chains up to heads that were read at one instant are a snapshot, with no lock held. */
@@ -23,7 +25,7 @@ export async function writeBackup(
   bus: Requester,
   path: string,
   heads: Output<'heads'>,
-  { passphrase, chainsOnly }: Writing,
+  { passphrase, chainsOnly, createdAt = new Date().toISOString() }: Writing,
 ): Promise<Output<'backup'>> {
   async function* pages(): AsyncIterable<Page> {
     yield* ledgerPages(bus, heads.items)
@@ -35,7 +37,6 @@ export async function writeBackup(
     yield { lines, count: 0 }
   }
 
-  const createdAt = new Date().toISOString()
   let entries = 0
   const text = exportText('cairn-backup', { exportedAt: createdAt }, pages(), (count) => {
     entries = count

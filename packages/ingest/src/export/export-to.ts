@@ -10,7 +10,7 @@ import { graphText } from './graph-text.js'
 import { graphml } from './graphml.js'
 import { ledgerPages } from './ledger-pages.js'
 import { type ExportFormat, exportText, type Page } from './lines.js'
-import { memoryPages } from './memory-pages.js'
+import { memoryPages, personPages } from './memory-pages.js'
 import { writeFileAtomically } from './write-file.js'
 
 const notations = { graphml, cypher }
@@ -22,6 +22,8 @@ export interface ExportInput {
   path: string
   /** Export this scope's memories instead of the ledger. End it with `/**` to take in the scopes below it. */
   scope?: string
+  /** With `scope`: only what is by or about one person, which is what erasing them would take. */
+  person?: string | string[]
   /** Export only this tenant's chain. */
   tenant?: string
   /** The last two write the graph of `scope`. Default: by the file's extension, and otherwise `jsonl`. */
@@ -47,7 +49,7 @@ export interface ExportResult {
   count: number
 }
 
-type Selection = Pick<ExportInput, 'scope' | 'tenant'>
+type Selection = Pick<ExportInput, 'scope' | 'person' | 'tenant'>
 
 interface Contents {
   format: ExportFormat
@@ -61,20 +63,28 @@ const checkInput = checker(
     .strictObject({
       path: z.string().min(1),
       scope: operations.scopes.input.shape.scope,
+      person: operations.erase.input.shape.person,
       tenant: operations.heads.input.shape.tenant,
       format: z.enum(['jsonl', 'graphml', 'cypher']).optional(),
     })
-    .refine(({ scope, tenant }) => scope === undefined || tenant === undefined, 'takes a scope or a tenant, not both'),
+    .refine(({ scope, tenant }) => scope === undefined || tenant === undefined, 'takes a scope or a tenant, not both')
+    .refine(
+      ({ scope, person }) => scope !== undefined || person === undefined,
+      'takes a person only with a scope to look in',
+    ),
   { path: 'memory.jsonl' },
 )
 
-/** Streams the whole ledger, or one scope's memories, as JSON Lines or a graph. A file appears whole or not at all. */
+/** Streams the ledger, or a scope's or a person's memories, as JSON Lines or a graph. A file is whole or absent. */
 export async function exportTo(
   requester: Requester,
   input: ExportInput,
   { signal, onProgress, stdout }: ExportOptions = {},
 ): Promise<ExportResult> {
   const { path, format: wanted = formatOf(path), ...selection } = checkInput(input)
+  if (selection.person !== undefined && wanted !== 'jsonl') {
+    throw new CairnError('INVALID_INPUT', "A person's memories cannot be exported as a graph.", 'Export them as jsonl.')
+  }
   const cancellable: Requester = {
     // Coded here, so that below only a failure to write is left without a code.
     request: (name, query) => requester.request(name, query, { signal }).catch(rethrowCoded),
@@ -114,7 +124,9 @@ async function linesOf(
   return { format, text: exportText(format, selection, pages, (count) => onCount(count, total)) }
 }
 
-async function contentsOf(requester: Requester, { scope, tenant }: Selection): Promise<Contents> {
+async function contentsOf(requester: Requester, { scope, person, tenant }: Selection): Promise<Contents> {
+  if (scope !== undefined && person !== undefined)
+    return { format: 'cairn-memories', pages: personPages(requester, scope, person) }
   if (scope !== undefined) return { format: 'cairn-memories', pages: memoryPages(requester, scope) }
   const { items } = await requester.request('heads', { tenant })
   if (tenant !== undefined && items.length === 0) {

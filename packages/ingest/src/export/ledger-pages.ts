@@ -21,9 +21,10 @@ async function* entryPages(requester: Requester, head: ChainHead, start: number)
   for (let after = start; after < head.seq; ) {
     const page = await requester.request('entries', { tenant, after, limit: PAGE_ENTRIES })
     const entries = page.items.filter(({ seq }) => seq <= head.seq)
-    for (const { type, memory, body } of entries) {
-      if (body === null) bodiless.add(memory)
+    for (const { type, memory, body, hash } of entries) {
+      if (body === null) bodiless.add(memory ?? hash)
       else if (type === 'erased') bodiless.delete(memory)
+      else if (type === 'cleared') for (const [cleared] of body.matchAll(/[\da-f]{64}/g)) bodiless.delete(cleared)
     }
     yield { lines: entries.map((entry) => ({ entry })), count: entries.length }
     after = entries.at(-1)?.seq ?? head.seq

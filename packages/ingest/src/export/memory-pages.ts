@@ -17,6 +17,31 @@ export async function* memoryPages(requester: Requester, scope: string): AsyncIt
   } while (cursor !== null)
 }
 
+/** One person's memories, each with why it is theirs. Those that the caller may not read are counted on a line of their own. */
+export async function* personPages(
+  requester: Requester,
+  scope: string,
+  person: string | string[],
+): AsyncIterable<Page> {
+  const { items = [], count } = await requester.request('erase', { scope, person, dryRun: true })
+  let withheld = count - items.length
+  for (let start = 0; start < items.length; start += PAGE_MEMORIES) {
+    const read = items.slice(start, start + PAGE_MEMORIES).map(async ({ id, why }) => {
+      const memory = await requester.request('get', { id }).catch(unlessMissing)
+      if (!memory) withheld += 1
+      return memory ? [{ memory, why }] : []
+    })
+    const lines = (await Promise.all(read)).flat()
+    yield { lines, count: lines.length }
+  }
+  if (withheld > 0) yield { lines: [{ withheld }], count: 0 }
+}
+
+function unlessMissing(error: unknown): undefined {
+  if (CairnError.from(error).code !== 'NOT_FOUND') throw error
+  return undefined
+}
+
 export function emptyScope(scope: string): CairnError {
   const hint = 'List the scopes to see which exist. End a scope with /** to take in the ones below it.'
   return new CairnError('NOT_FOUND', `The scope ${JSON.stringify(scope)} holds no memories.`, hint)

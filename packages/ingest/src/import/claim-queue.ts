@@ -49,6 +49,7 @@ export class ClaimQueue {
 
   private async remember({ claim, refuse }: PendingClaim): Promise<void> {
     // Under the same request id, a second import cannot bring back what was corrected, forgotten or erased since.
+    // An erasure keeps only a keyed hash of it.
     const requestId = `import-${digestOf([this.scope, claim.key ?? '', claim.at ?? ''], claim.text)}`
     let isNew = false
     try {

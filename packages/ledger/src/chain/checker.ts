@@ -1,4 +1,4 @@
-import { type Entry, FORMAT_VERSION, GENESIS, type Head, type Problem, type Tenant } from '@cairn/core'
+import { changeOf, type Entry, FORMAT_VERSION, GENESIS, type Head, type Problem, type Tenant } from '@cairn/core'
 import { commitmentTo, hashOf } from './hash.js'
 
 const MAX_PROBLEMS = 100
@@ -15,8 +15,8 @@ export class ChainChecker {
   entries = 0
   last: Head
   private readonly problems: Problem[] = []
-  /** For each memory with a missing body that no erasure has yet accounted for, its first such entry. */
-  private readonly unexplained = new Map<string, number>()
+  /** The missing bodies that no erasure has yet accounted for: the first of each memory, and settings by their hash. */
+  private readonly unexplained = new Map<string, Pick<Entry, 'seq' | 'memory'>>()
   /** Those still ahead, the nearest last. */
   private readonly checkpoints: Head[]
 
@@ -47,8 +47,8 @@ export class ChainChecker {
 
   /** Returns the problems, the earliest first. `latest` is the head now, if the chain may have grown meanwhile. */
   finish(latest = this.tenant.head): Problem[] {
-    for (const [memory, seq] of this.unexplained) {
-      this.note('BODY_MISSING', { seq, memory }, 'has lost its body, and no erasure accounts for that')
+    for (const entry of this.unexplained.values()) {
+      this.note('BODY_MISSING', entry, 'has lost its body, and no erasure accounts for that')
     }
     const { head = latest } = this.tenant
     const next = { seq: this.last.seq + 1 }
@@ -74,13 +74,15 @@ export class ChainChecker {
   }
 
   private checkBody(entry: Entry): void {
-    const { body, salt, memory } = entry
+    const { body, salt, memory, type, seq } = entry
+    const subject = memory ?? entry.hash
     if (body !== null || salt !== null) {
       const intact = body !== null && salt !== null && isSalt(salt) && commitmentTo(body, salt) === entry.commitment
       if (!intact) this.note('BODY_ALTERED', entry, 'has a body that does not match its commitment')
-      if (entry.type === 'erased' && memory !== null) this.unexplained.delete(memory)
-    } else if (memory === null || entry.type === 'erased') this.note('BODY_MISSING', entry, 'has lost its body')
-    else if (!this.unexplained.has(memory)) this.unexplained.set(memory, entry.seq)
+      if (type === 'erased') this.unexplained.delete(subject)
+      if (type === 'cleared' && intact) for (const hash of clearedBy(entry)) this.unexplained.delete(hash)
+    } else if (type === 'erased' || type === 'cleared') this.note('BODY_MISSING', entry, 'has lost its body')
+    else if (!this.unexplained.has(subject)) this.unexplained.set(subject, { seq, memory })
   }
 
   private checkSigned(entry: Entry): void {
@@ -95,6 +97,16 @@ export class ChainChecker {
     if (this.problems.length >= MAX_PROBLEMS) return
     const message = `Entry ${seq} ${what}.`
     this.problems.push({ tenant: this.tenant.name, code, message, seq, ...(memory && { id: memory }) })
+  }
+}
+
+/** Only hashes: a memory's body is not excused by naming its id here. */
+function clearedBy(entry: Entry): string[] {
+  try {
+    const change = changeOf(entry)
+    return change?.type === 'cleared' ? change.body.entries.filter((hash) => /^[\da-f]{64}$/.test(hash)) : []
+  } catch {
+    return []
   }
 }
 

@@ -12,6 +12,7 @@ export function fits(entry: Entry, tenant: string): boolean {
 
 function isChangeTo(tenant: string, change: Change): boolean {
   if (change.type === 'erased') return true
+  if (change.type === 'cleared') return change.body.entries.every((hash) => typeof hash === 'string')
   if (change.type === 'configured') return tenantOf(change.body.scope) === tenant
   if (change.type === 'recorded') {
     const { id, scope } = memorySchema.parse(change.body.memory)

@@ -6,6 +6,8 @@ import {
   keyIdentity,
   type Limits,
   type Memory,
+  mustKeep,
+  type Policy,
   parseSelector,
   tenantOf,
 } from '@cairn/core'
@@ -16,7 +18,7 @@ export function decideMove(
   state: State,
   { from, to }: { from: string; to: string },
   limits: Limits,
-  { by }: Stamp,
+  { by, now }: Stamp,
 ): Decision {
   const { path, subtree } = parseSelector(from)
   if (tenantOf(path) !== tenantOf(to)) {
@@ -33,9 +35,20 @@ export function decideMove(
     enforceScopeLimits(scope, limits)
     const holder = state.holderOf(keyIdentity({ ...memory, scope }))
     if (holder && !moving.has(holder) && holdsKey(holder) && holdsKey(memory)) throw keyTaken(memory, holder)
+    if (escapes(memory, state.settingsOf(memory.scope), state.settingsOf(scope), now)) throw wouldEscape(memory)
     return patched('moved', memory, { scope }, { by })
   })
   return { changes, outcome: { ids: [], count: changes.length } }
+}
+
+/** Whether a move would let a memory be erased sooner than it may be now. */
+function escapes(memory: Memory, from: Policy, to: Policy, now: string): boolean {
+  return mustKeep(memory, from, now) && (from.hold ? !to.hold : to.keepDays < from.keepDays)
+}
+
+function wouldEscape({ scope }: Memory): CairnError {
+  const message = `Cannot move memories out of the legal hold, or the minimum period, that ${scope} is under.`
+  return new CairnError('LEGAL_HOLD', message, 'Configure the destination alike first. Nothing was moved.')
 }
 
 function holdsKey(memory: Memory): boolean {

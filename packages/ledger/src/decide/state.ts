@@ -91,6 +91,7 @@ export class State {
       this.settings = { ...this.settings, [change.body.scope]: change.body.settings }
       return
     }
+    if (change.type === 'cleared') return
     const before = this.memories.get(change.memory)
     const after = evolve(before, change)
     // As the store will give it back: without the fields that are undefined.

@@ -10,6 +10,8 @@ export type Claim =
   | { type: 'head'; chain: string; seq: number; hash: string }
   /** The whole database was replaced: what was signed before no longer binds. */
   | { type: 'restored' }
+  /** The receipt of an erasure. It also vouches for the head that the erasure left. */
+  | { type: 'erased'; chain: string; seq: number; hash: string; count: number; digest: string; temporaryKey?: boolean }
   | { type: 'rotated'; next: string }
 
 /** One line of a checkpoint file. `key` is a raw Ed25519 public key; it and the signature are in base64url. */

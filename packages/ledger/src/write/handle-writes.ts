@@ -24,7 +24,6 @@ import { neededToRevise } from '../revise/needs.js'
 import { commandOf } from './apply.js'
 import { addressed, addressedSteps, dependants, sourcesOf } from './audience.js'
 import type { Write, Written } from './command.js'
-import { erase } from './erase.js'
 import { Writer } from './writer.js'
 
 /** Turns each write into a command: what must be looked up, and the pure function that then decides. */
@@ -123,10 +122,11 @@ export function handleWrites(bus: Bus): void {
 
   bus.handle('move', async ({ requestId, ...input }, call) => {
     const { path, subtree } = parseSelector(input.from)
+    const both = [input.from, subtree ? `${input.to}/**` : input.to]
     const { count } = await write(call, 'move', input, {
       scope: path,
       requestId,
-      needs: { scopes: [input.from, subtree ? `${input.to}/**` : input.to] },
+      needs: { scopes: both, settings: both },
       decide: (state, stamp) => decideMove(state, input, bus.limits, stamp),
     })
     return { count }
@@ -170,8 +170,6 @@ export function handleWrites(bus: Bus): void {
     const { ids, count } = await write(call, 'apply', { tenant: input.tenant }, command)
     return { ids, changes: count }
   })
-
-  bus.handle('erase', (input, call) => erase(call, input, (command) => write(call, 'erase', input, command)))
 }
 
 /** Each principal that comes through a door has request ids of its own, so none can take or replay another's. */

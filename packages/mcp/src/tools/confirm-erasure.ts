@@ -34,10 +34,14 @@ export async function confirmErasure(
 ): Promise<InputRequiredResult | undefined> {
   if (input.dryRun) return undefined
   const memory = door.enter(context)
-  const { ids } = await memory.request('erase', { ...input, dryRun: true })
+  const { ids, count, held } = await memory.request('erase', { ...input, dryRun: true })
+  if (held) {
+    const message = 'A legal hold, or a minimum period, keeps some of what would go.'
+    throw new CairnError('LEGAL_HOLD', message, 'Tell the user. Nothing was erased.')
+  }
 
   // A yes holds for this caller and exactly these memories. If they have changed since, the user is asked again.
-  const subject = JSON.stringify([door.principalOf(context).id, input.id, input.scope, ids.toSorted()])
+  const subject = JSON.stringify([door.principalOf(context).id, input.id, input.scope, ids.toSorted(), count])
   const digest = createHash('sha256').update(subject).digest('base64url')
   const { inputResponses, requestState, envelope } = context.mcpReq
   if (requestState<string>() === digest && inputResponse(inputResponses, 'erase').kind === 'elicit') {
@@ -51,7 +55,7 @@ export async function confirmErasure(
     throw new CairnError('FORBIDDEN', message, 'Ask the user to run `cairn erase`, or use forget. Nothing was erased.')
   }
   const erase = inputRequired.elicit({
-    message: await questionAbout(memory, input, ids),
+    message: await questionAbout(memory, input, ids, count),
     requestedSchema: {
       type: 'object',
       properties: { confirm: { type: 'boolean', title: 'Erase for good', default: false } },
@@ -67,14 +71,19 @@ function canAsk({ elicitation }: ClientCapabilities = {}): boolean {
 }
 
 /** It has none of the agent's own words, such as its reason, which could misstate what is at stake. */
-async function questionAbout(memory: Requester, { scope }: Input<'erase'>, ids: string[]): Promise<string> {
-  const shown = await Promise.all(ids.slice(-PREVIEWED).map((id) => memory.request('get', { id })))
+async function questionAbout(
+  memory: Requester,
+  { scope }: Input<'erase'>,
+  ids: string[],
+  count: number,
+): Promise<string> {
+  const shown = await Promise.all(ids.slice(0, PREVIEWED).map((id) => memory.request('get', { id })))
   const lines = shown.map(({ text }) =>
     quote(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH).toWellFormed()}…` : text),
   )
   return [
-    `Erase ${counted(ids.length)} in ${quote(scope ?? shown[0]?.scope)} for good? This cannot be undone.`,
+    `Erase ${counted(count)} in ${quote(scope ?? shown[0]?.scope)} for good? This cannot be undone.`,
     ...lines,
-    ...(ids.length > shown.length ? [`and ${ids.length - shown.length} more`] : []),
+    ...(count > shown.length ? [`and ${count - shown.length} more`] : []),
   ].join('\n')
 }

@@ -16,7 +16,7 @@ interface ToolDescription {
 const UNLISTED = new Set([
   ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object', 'revise'],
   ...['minScore', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
-  ...['classification', 'purposes'],
+  ...['classification', 'purposes', 'scrub', 'keepSettings'],
 ])
 
 /** Except where they are what the tool is for. */

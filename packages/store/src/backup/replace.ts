@@ -13,6 +13,7 @@ import { commit, insertReceipts } from '../chain/commit.js'
 import { listHeads } from '../chain/tenants.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { lockedChain } from '../erasure/locked-chain.js'
 import { enqueue, requestQueue } from '../jobs/requests.js'
 import { insertOperationalRows, replacedTables } from '../operational/tables.js'
 import { projections } from '../projection/rebuild.js'
@@ -29,7 +30,7 @@ type Line = ChainLine | ExtraLine
 /** Everything here belongs to the caller's one transaction. Readers see the old database until it commits. */
 export async function replace(
   trx: Db,
-  { expected, lines }: Input<'store.replace'>,
+  { expected, lines, amend }: Input<'store.replace'>,
   bus: Requester,
 ): Promise<Output<'store.replace'>> {
   await sql`lock table cairn.tenants in exclusive mode`.execute(trx)
@@ -40,11 +41,12 @@ export async function replace(
   }
   await requestQueue(trx).clear()
 
-  let tenant: Tenant | undefined
+  const tenants: Tenant[] = []
   const spaces: Space[] = []
   for await (const batch of batches(lines)) {
     const [first] = batch
-    if (first && 'tenant' in first) tenant = { ...first.tenant, head: { seq: 0, hash: GENESIS } }
+    if (first && 'tenant' in first) tenants.push({ ...first.tenant, head: { seq: 0, hash: GENESIS } })
+    const tenant = tenants.at(-1)
     if (first && 'space' in first) spaces.push(await addSpace(trx, first.space.embedder, first.space.primary))
 
     const entries = batch.flatMap((line) => ('entry' in line ? line.entry : []))
@@ -71,6 +73,7 @@ export async function replace(
       if (space) await storeVectors(trx, chain, space, new Map(own.map(({ id, parts }) => [id, parts.map(fromBase64)])))
     }
   }
+  await amend?.(lockedChain(trx, bus), tenants)
   for (const space of spaces) await queueUnembedded(trx, space.id)
   return 'committed'
 }

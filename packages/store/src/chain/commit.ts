@@ -10,6 +10,7 @@ import { project } from '../projection/project.js'
 import { queueEmbedding } from '../vectors/jobs.js'
 import { holdSpaces } from '../vectors/spaces.js'
 import { insertEntries } from './entries.js'
+import { eraseName } from './tenants.js'
 
 /** Everything here belongs to the caller's one transaction. */
 export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Output<'store.commit'>> {
@@ -34,6 +35,7 @@ export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Ou
     const sizes = recorded.map(({ id, text }) => ({ id, size: text.length }))
     for (const space of await holdSpaces(trx)) await queueEmbedding(trx, space.id, tenant.chain, sizes)
   }
+  if (entries.some(({ type }) => type === 'erased' || type === 'cleared')) await eraseName(trx, tenant)
   await enqueue(trx, batch.jobs)
   return 'committed'
 }
@@ -53,7 +55,9 @@ export function insertReceipts(trx: Db, receipts: (Receipt & { chain: string; se
 /** Moves the head if it is still where the entries expect it. That also locks the tenant. */
 async function moveHead(trx: Db, { tenant: { name, chain, head }, entries }: Commit): Promise<KeyState | undefined> {
   const last = entries.at(-1) ?? head
-  const moved = { head_seq: last.seq, head_hash: last.hash }
+  // What makes a scope also gives the tenant back its name, if that was erased.
+  const isNamed = entries.some(({ type, body }) => body !== null && (type === 'recorded' || type === 'configured'))
+  const moved = { head_seq: last.seq, head_hash: last.hash, ...(isNamed && { name }) }
   const query =
     head.seq === 0
       ? trx

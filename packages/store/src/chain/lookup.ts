@@ -1,4 +1,4 @@
-import { ancestryOf, type Found, type Lookup, parseSelector, type Receipt } from '@cairn/core'
+import { type Found, type Lookup, parseSelector, type Receipt } from '@cairn/core'
 import { sql } from 'kysely'
 import { fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf } from '../database/sql.js'
@@ -6,7 +6,8 @@ import type { Db, MemoryRow } from '../database/tables.js'
 import type { Keys } from '../encryption/keys.js'
 import { decrypted } from '../encryption/reading.js'
 import { isSealed, Undecryptable } from '../encryption/sealed.js'
-import { findScopes, settingsIn } from '../read/scopes.js'
+import { erasedRequestId } from '../erasure/leftovers.js'
+import { findScopes, settingsIn, visibleFrom } from '../read/scopes.js'
 import { findTenantAndKeys } from './tenants.js'
 
 /** The head is read first. If anything read after it is newer, the commit that follows it is a conflict. */
@@ -25,20 +26,28 @@ export async function lookup(db: Db, query: Lookup): Promise<Found> {
     receipts: await ifAny(query.requestIds, (ids) => receipts(db, chain, ids)),
     memories: await memories(db, chain, keys, query, [...identities.keys()]),
     erased: new Map(erasures.map(({ key_print, memory }) => [String(identities.get(key_print)), memory])),
-    settings: settingsIn(await ifAny(query.settings?.flatMap(ancestryOf), (paths) => findScopes(db, chain, { paths }))),
+    settings: settingsIn(
+      await ifAny(query.settings?.map(visibleFrom), (reaches) =>
+        findScopes(db, chain, {
+          paths: reaches.flatMap(({ paths }) => paths),
+          below: reaches.flatMap(({ below = [] }) => below),
+        }),
+      ),
+    ),
   }
 }
 
 async function receipts(db: Db, chain: string, requestIds: string[]): Promise<Receipt[]> {
+  const asked = new Map(requestIds.flatMap((id) => [id, erasedRequestId(chain, id)].map((stored) => [stored, id])))
   const rows = await db
     .selectFrom('receipts')
-    .select(['request_id', 'digest', 'ids', 'count'])
+    .select(['request_id', 'digest', 'ids', 'count', 'seq'])
     .where('tenant', '=', chain)
-    .where('request_id', '=', anyOf(requestIds))
+    .where('request_id', '=', anyOf([...asked.keys()]))
     .execute()
-  return (await decrypted(db, rows, chain)).map(({ request_id, digest, ids, count }) => {
+  return (await decrypted(db, rows, chain)).map(({ request_id, digest, ids, count, seq }) => {
     if (isSealed(digest)) throw new Undecryptable()
-    return { requestId: request_id, digest, outcome: { ids, count } }
+    return { requestId: String(asked.get(request_id)), digest, seq, outcome: { ids, count } }
   })
 }
 

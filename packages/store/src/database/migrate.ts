@@ -7,6 +7,7 @@ import * as receiptPositions from './migrations/0002-receipt-positions.js'
 import * as linksAndMarks from './migrations/0003-links-and-marks.js'
 import * as usage from './migrations/0004-usage.js'
 import * as accessAndAudit from './migrations/0005-access-and-audit.js'
+import * as erasure from './migrations/0006-erasure.js'
 import * as encryption from './migrations/0007-encryption.js'
 import * as statements from './migrations/0008-statements.js'
 import * as kinds from './migrations/0012-kinds.js'
@@ -25,6 +26,7 @@ const migrations: Record<string, Migration> = {
   '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,
   '0008-statements': statements,
+  '0006-erasure': erasure,
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Json } from '@cairn/core'
 import { CompiledQuery, sql } from 'kysely'
 import PgBoss from 'pg-boss'
 import { layoutOf } from '../database/connection.js'
@@ -140,6 +141,25 @@ export class Queue<Data extends object> {
 /** For a database that only this process uses: whoever claimed a job before it was opened is gone. */
 export async function releaseAllJobs(db: Db): Promise<void> {
   await sql`update ${JOBS} set state = 'created', started_on = null where state = 'active'`.execute(db)
+}
+
+/** Takes ids out of the jobs that wait. A job goes if it is about one of them, or about none but them. */
+export async function withdrawFromJobs(trx: Db, ids: string[]): Promise<void> {
+  const { rows } = await sql<{ id: string; name: string; data: Json }>`
+    select id, name, data from ${JOBS} where state <> 'active' and exists (
+      select from jsonb_path_query(data, 'strict $.** ? (@.type() == "string")') found where found #>> '{}' = any(${ids})
+    ) for update skip locked`.execute(trx)
+  const gone = new Set<unknown>(ids)
+  for (const { id, name, data } of rows) {
+    let isVoid = false
+    const rest = JSON.stringify(data, (_, value: unknown) => {
+      const kept = Array.isArray(value) && value.length > 0 ? value.filter((item) => !gone.has(item)) : undefined
+      isVoid ||= gone.has(value) || kept?.length === 0
+      return kept ?? value
+    })
+    const change = isVoid ? sql`delete from ${JOBS}` : sql`update ${JOBS} set data = ${rest}`
+    await sql`${change} where name = ${name} and id = ${id}`.execute(trx)
+  }
 }
 
 export async function countJobs(db: Db): Promise<{ queued: number; failed: number }> {

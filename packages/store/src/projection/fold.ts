@@ -23,7 +23,7 @@ export function fold(entries: Entry[], before: ReadonlyMap<string, Version>): Fo
   const folded: Folded = { after: new Map(), past: [], erased: [], settings: new Map() }
   for (const entry of entries) {
     const change = changeOf(entry)
-    if (!change) continue
+    if (!change || change.type === 'cleared') continue
     if (change.type === 'configured') {
       folded.settings.set(change.body.scope, change.body.settings)
       continue

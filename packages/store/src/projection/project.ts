@@ -1,6 +1,7 @@
 import type { Entry, Memory, Requester } from '@cairn/core'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
+import { clearSettings } from '../erasure/leftovers.js'
 import { relocateVectors } from '../vectors/shelves.js'
 import { destroy } from './erase.js'
 import { fold } from './fold.js'
@@ -16,11 +17,16 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   if (!last) return []
   const changedIds = entries.flatMap(({ type, memory }) => (type === 'recorded' ? [] : (memory ?? [])))
   const before = await takeMemories(trx, tenant, changedIds)
-  const { after, past, erased, settings } = fold(entries, before)
+  const cleared = await clearSettings(trx, tenant, entries)
+  const { after, past, erased, ...folded } = fold(
+    entries.filter(({ hash }) => !cleared.has(hash)),
+    before,
+  )
+  const settings = new Map([...[...cleared.values()].map((path) => [path, undefined] as const), ...folded.settings])
   const memories = [...before.values(), ...after.values()].flatMap((version) => version?.memory ?? [])
 
   const paths = memories.map(({ scope }) => scope)
-  const scopes = await ScopeBook.open(trx, tenant, paths, [...settings.keys()])
+  const scopes = await ScopeBook.open(trx, tenant, paths, [...settings.keys()], last.seq - entries.length)
   const inNewLanguage = scopes.configure(settings)
   const analysisOf = await analyse(bus, memories, (path) => scopes.languageOf(path))
 

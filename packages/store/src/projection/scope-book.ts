@@ -1,7 +1,7 @@
 import { ancestryOf, type Language, newId, type Settings, settingsOf } from '@cairn/core'
 import { sql } from 'kysely'
 import { type Clear, encodeJson } from '../database/codec.js'
-import { insertAll } from '../database/sql.js'
+import { anyOf, insertAll } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { findScopes, settingsIn } from '../read/scopes.js'
 
@@ -11,13 +11,14 @@ export class ScopeBook {
 
   private constructor(private readonly rows: Map<string, Clear<ScopeRow>>) {}
 
-  /** Opens the scopes at `paths`, making those that are new, and those below `configured`. */
-  static async open(trx: Db, tenant: string, paths: string[], configured: string[]): Promise<ScopeBook> {
+  /** Opens the scopes at `paths`, making those that are new, and those below `configured`. The commit follows `head`. */
+  static async open(trx: Db, tenant: string, paths: string[], configured: string[], head: number): Promise<ScopeBook> {
     const wanted = [...new Set([...paths, ...configured])]
     const found = await findScopes(trx, tenant, { paths: wanted.flatMap(ancestryOf), below: configured })
     const rows = new Map(found.map((row) => [row.path, row]))
     const missing = wanted.filter((path) => !rows.has(path))
-    let id = missing.length > 0 ? await lastId(trx, tenant) : 0
+    // An entry makes at most one scope, so no id comes twice, not even that of a scope which has been dropped.
+    let id = head
     for (const path of missing) {
       const { language } = settingsOf(path, settingsIn(found))
       const empty = { settings: null, slots: 0, memories: 0, seq: 0 }
@@ -34,9 +35,9 @@ export class ScopeBook {
   }
 
   /** Returns the scopes whose language this changes. */
-  configure(settings: Map<string, Partial<Settings>>): ScopeRow[] {
+  configure(settings: Map<string, Partial<Settings> | undefined>): ScopeRow[] {
     if (settings.size === 0) return []
-    for (const [path, own] of settings) this.at(path).settings = encodeJson(own)
+    for (const [path, own] of settings) this.at(path).settings = own ? encodeJson(own) : null
     const byScope = settingsIn(this.rows.values())
     return [...this.rows.values()].filter((row) => {
       const { language } = settingsOf(row.path, byScope)
@@ -62,16 +63,25 @@ export class ScopeBook {
     row.epoch = newId()
   }
 
-  save(trx: Db, seq: number): Promise<void> {
-    const rows = [...this.touched].map((row) => ({ ...row, seq }))
+  /** A scope with neither memories nor settings is dropped, for its path may be a person's name. */
+  async save(trx: Db, seq: number): Promise<void> {
+    const all = [...this.touched].map((row) => ({ ...row, seq }))
+    const isEmpty = (row: ScopeRow): boolean => row.memories === 0 && row.settings === null
+    const rows = all.filter((row) => !isEmpty(row))
+    await drop(trx, all.filter(isEmpty))
     const replace = sql`
       on conflict (tenant, path) do update set (settings, language, slots, memories, seq, epoch) =
         (excluded.settings, excluded.language, excluded.slots, excluded.memories, excluded.seq, excluded.epoch)`
-    return insertAll(trx, 'scopes', rows, replace)
+    await insertAll(trx, 'scopes', rows, replace)
   }
 }
 
-async function lastId(trx: Db, tenant: string): Promise<number> {
-  const last = trx.selectFrom('scopes').select('id').where('tenant', '=', tenant).orderBy('id', 'desc').limit(1)
-  return (await last.executeTakeFirst())?.id ?? 0
+async function drop(trx: Db, scopes: ScopeRow[]): Promise<void> {
+  const tenant = scopes[0]?.tenant
+  if (tenant === undefined) return
+  const ids = anyOf(scopes.map(({ id }) => id))
+  for (const table of ['postings', 'sketches', 'shelves'] as const) {
+    await trx.deleteFrom(table).where('tenant', '=', tenant).where('scope', '=', ids).execute()
+  }
+  await trx.deleteFrom('scopes').where('tenant', '=', tenant).where('id', '=', ids).execute()
 }

@@ -1,3 +1,4 @@
+import { type Events, tenantOf } from '@cairn/core'
 import { LRUCache } from 'lru-cache'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { Catalog } from './catalog.js'
@@ -8,6 +9,7 @@ const CACHED_MEMORIES = 500_000
 const SCOPE_OVERHEAD = 16
 
 interface Cached {
+  path: string
   epoch: string
   catalog: Catalog
   shelves: Map<number, Shelf>
@@ -18,6 +20,16 @@ interface Cached {
 /** The catalogs and shelves of the scopes read lately. None is used before it is checked against its scope's row. */
 export class ScopeCache {
   private readonly scopes = new LRUCache<string, Cached>({ maxSize: CACHED_MEMORIES })
+
+  /** What is stale would never be served, but it holds speakers' names and sketches until then. */
+  dropErased({ tenant, entries }: Events['stored']): void {
+    const scopes = new Set(entries.filter(({ type }) => type === 'erased').map(({ scope }) => scope))
+    if (scopes.size === 0) return
+    const stale = [...this.scopes.entries()].filter(
+      ([, { path }]) => scopes.has(path) || (scopes.has(undefined) && tenantOf(path) === tenant),
+    )
+    for (const [key] of stale) this.scopes.delete(key)
+  }
 
   /** `vectors` is how many the scope's shelf in that space has taken. */
   async open(
@@ -31,7 +43,7 @@ export class ScopeCache {
     const cached: Cached =
       found?.epoch === row.epoch
         ? found
-        : { epoch: row.epoch, catalog: new Catalog(), shelves: new Map(), turn: Promise.resolve() }
+        : { path: row.path, epoch: row.epoch, catalog: new Catalog(), shelves: new Map(), turn: Promise.resolve() }
     const { catalog, shelves } = cached
     if (row.seq > catalog.seq) {
       this.scopes.delete(key)

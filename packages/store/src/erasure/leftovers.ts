@@ -1,0 +1,52 @@
+import { createHmac } from 'node:crypto'
+import { changeOf, type Entry } from '@cairn/core'
+import { sql } from 'kysely'
+import { readEntries } from '../chain/entries.js'
+import { anyOf } from '../database/sql.js'
+import type { Db } from '../database/tables.js'
+import { withdrawFromJobs } from '../jobs/queue.js'
+
+/** What stands for the request id of a write that has been erased: enough to know a retry, and no more. */
+export function erasedRequestId(chain: string, requestId: string): string {
+  return createHmac('sha256', chain).update(requestId).digest('base64url')
+}
+
+/** Takes erased memories out of the operational tables that every package shares. */
+export async function dropTraces(trx: Db, tenant: string, ids: string[]): Promise<void> {
+  await blankReceipts(trx, tenant, sql<boolean>`exists (select from unnest(ids) id where id = any(${ids}))`)
+  await sql`
+    delete from cairn.marks where tenant = ${tenant}
+      and exists (select from regexp_split_to_table(key, '[^a-z]+') word where word = any(${ids}))`.execute(trx)
+  await withdrawFromJobs(trx, ids)
+}
+
+/** Destroys the bodies of the `configured` entries that some entries clear, and names the scopes that they were of. */
+export async function clearSettings(trx: Db, tenant: string, entries: Entry[]): Promise<Map<string, string>> {
+  const hashes = entries.flatMap((entry) => {
+    const change = entry.type === 'cleared' ? changeOf(entry) : undefined
+    return change?.type === 'cleared' ? change.body.entries : []
+  })
+  if (hashes.length === 0) return new Map()
+  const cleared = sql<boolean>`tenant = ${tenant} and type = 'configured' and hash = ${anyOf(hashes)}`
+  const found = await readEntries(trx, () => trx.selectFrom('entries').selectAll().where(cleared).execute())
+  await trx.updateTable('entries').set({ body: null, salt: null }).where(cleared).execute()
+  // These are of the writes that name only scopes.
+  await blankReceipts(trx, tenant, sql<boolean>`ids = '{}'`)
+  return new Map(
+    found.flatMap((entry) => {
+      const change = changeOf(entry)
+      return change?.type === 'configured' ? [[entry.hash, change.body.scope] as const] : []
+    }),
+  )
+}
+
+/** A request's id may be made of its text, and its digest could confirm a guess at it. */
+async function blankReceipts(trx: Db, tenant: string, which: ReturnType<typeof sql<boolean>>): Promise<void> {
+  const receipts = trx.selectFrom('receipts').select('request_id').where('tenant', '=', tenant)
+  const held = (await receipts.where('digest', 'is not', null).where(which).execute()).map((row) => row.request_id)
+  if (held.length === 0) return
+  await sql`
+    update cairn.receipts set digest = null, request_id = blank
+    from unnest(${held}::text[], ${held.map((id) => erasedRequestId(tenant, id))}::text[]) as renamed (held, blank)
+    where tenant = ${tenant} and request_id = held`.execute(trx)
+}
