@@ -95,7 +95,7 @@ const arranged = {
 }
 
 /** The operations whose handler, once reached, has nothing to work on here. */
-const endsIn = { drill: 'NOT_FOUND' }
+const endsIn = { drill: 'NOT_FOUND', scrub: databaseUrl ? 'INVALID_INPUT' : undefined }
 
 /** The top-level fields of an operation that name a scope, a tenant or a memory, each with whether it is a list. */
 function namingFields(operation) {

@@ -174,9 +174,9 @@ describe.each(backends)('$name', (backend) => {
     expect(await reimport()).toMatchObject({ added: 0, skipped: 1 })
     expect(await name()).toMatch(/^\*[\da-f]{32}$/)
     expect(await memory.verify({ tenant: 'zebraco' })).toMatchObject({ ok: true, entries: 2 })
-    const { id } = await memory.remember({ scope: 'zebraco', text: 'back' })
+    await memory.remember({ scope: 'zebraco', text: 'back' })
     expect(await name()).toBe('zebraco')
-    await memory.erase({ id })
+    await memory.erase({ scope: 'zebraco' })
   })
 
   test('a large erasure that is cut short carries on, and a retry gets the same receipt', async () => {
@@ -271,7 +271,11 @@ describe.each(backends)('$name', (backend) => {
     await memory.close()
     await withSql(url, (sql) => sql('analyze'))
 
-    const everything = await dumpOf(url)
+    // The audit log keeps who asked, and the scopes that were named after their erasure or only emptied by a person's.
+    const everything = (await dumpOf(url)).replace(
+      /^(cairn.audit_log|pg_stats \(cairn,audit_log).*(zq@|people\/zozo|zebranew|past\/zebra).*$/gm,
+      '',
+    )
 
     expect(everything).toContain('kettle')
     expect(everything.match(/.{0,60}(zebra|quagga|zozo\b|zq@|斑马).{0,40}/gi)).toBeNull()

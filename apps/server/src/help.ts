@@ -14,7 +14,7 @@ const groups = {
   'Work in hand:': ['timeline'],
   'Several agents:': ['agents', 'route', 'tasks'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
-  'Erasure and retention:': ['erase', 'scrub', 'verify-receipt'],
+  'Erasure and retention:': ['erase', 'scrub', 'verify-receipt', 'simulate', 'enforce', 'report', 'template'],
   'Check:': ['doctor', 'verify', 'verify-file', 'checkpoint', 'stats', 'diagnostics', 'heads', 'entries', 'events'],
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Encryption:': ['encryption', 'encrypt', 'rekey'],

@@ -84,6 +84,7 @@ export {
   type Role,
   roleIn,
   roles,
+  shownTo,
 } from './model/grants.js'
 export { distinctNames, type Edge, edgesOf, foldName, isEntity, linkTypes, namesOf, nameTerm } from './model/graph.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
@@ -129,6 +130,7 @@ export { entrySchema } from './operations/ledger.js'
 export { localOperations, type OperationName, operations } from './operations/operations.js'
 export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit } from './operations/recall.js'
+export type { Due } from './operations/retention.js'
 export type { Task } from './operations/tasks.js'
 export type { Moment } from './operations/timeline.js'
 export { turnSchema } from './operations/write.js'

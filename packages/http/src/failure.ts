@@ -8,6 +8,7 @@ export const statuses: Record<ErrorCode, number> = {
   NOT_FOUND: 404,
   NO_HANDLER: 404,
   INVALID_STATE: 409,
+  LEGAL_HOLD: 409,
   KEY_CONFLICT: 409,
   VERSION_CONFLICT: 409,
   REQUEST_ID_REUSED: 409,

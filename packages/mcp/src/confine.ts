@@ -13,6 +13,7 @@ import {
   parseInput,
   parseSelector,
   type Requester,
+  shownTo,
 } from '@cairn/core'
 
 /** The limits are for whoever serves the request to hold: they may have been raised there. */
@@ -71,9 +72,8 @@ export function confine(memory: Requester, root: string): Requester {
 async function eraseWithin(memory: Requester, input: Input<'erase'>, root: string): Promise<Output<'erase'>> {
   if (input.scrub) throw forbidden('Cannot scrub the whole database', root)
   const preview = await memory.request('erase', { ...input, dryRun: true })
-  const inside = preview.items?.filter(({ scope }) => isWithin(scope, root)) ?? []
-  const named = new Set(inside.map(({ id }) => id))
-  const items = inside.map(({ via, ...item }) => ({ ...item, ...(via && named.has(via) && { via }) }))
+  const items = shownTo({ id: root, grants: [{ scope: root, role: 'admin' }] }, preview.items ?? [])
+  const named = new Set(items.map(({ id }) => id))
   const output = input.dryRun ? { ...preview, items } : await memory.request('erase', input)
   return { ...output, ids: output.ids.filter((id) => named.has(id)) }
 }

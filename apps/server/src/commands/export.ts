@@ -8,7 +8,8 @@ import { count } from '../views/layout.js'
 const STDOUT = '-'
 
 export function addExport(program: Command): void {
-  const summary = "Write the ledger, or a scope's or a person's memories, as JSON Lines, or a graph as GraphML or Cypher"
+  const summary =
+    "Write the ledger, or a scope's or a person's memories, as JSON Lines, or a graph as GraphML or Cypher"
   const command = addCommand(program, 'export', summary, 'cairn export memory.jsonl.gz')
     .argument('[path]', 'A file, gzipped if it ends in .gz (default: stdout)')
     .option('--scope <value>', "This scope's memories, in place of the ledger; end it with /** to include those below")

@@ -1,7 +1,7 @@
 import type { Input, OperationName } from '@cairn/core'
 import { type Command, InvalidArgumentError, Option } from 'commander'
-import { exportAudit } from '../commands/export-audit.js'
 import { runErase } from '../commands/erase.js'
+import { exportAudit } from '../commands/export-audit.js'
 import { defaultScope, projectOf } from '../project/project.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'

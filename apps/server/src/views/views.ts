@@ -13,6 +13,7 @@ import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { contradictions, reflect } from './reflection.js'
+import { enforce, report, simulate, template } from './retention.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
@@ -28,6 +29,10 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   forget,
   erase,
   scrub,
+  simulate,
+  enforce,
+  report,
+  template,
   explain,
   get,
   recall,

@@ -54,3 +54,13 @@ export function roleIn(principal: Principal, scope: string): Role | undefined {
   const granted = roles.findLast((role) => holds(principal, role, scope))
   return granted ?? (grantsOf(principal).some((grant) => isWithin(grant.scope, scope)) ? 'reader' : undefined)
 }
+
+/** A cascade goes wherever it leads, but its caller is told only of the scopes that they are an admin of. */
+export function shownTo<Item extends { id: string; scope: string; via?: string }>(
+  principal: Principal,
+  items: Item[],
+): Item[] {
+  const shown = items.filter(({ scope }) => holds(principal, 'admin', scope))
+  const ids = new Set(shown.map(({ id }) => id))
+  return shown.map(({ via, ...item }) => ({ ...item, ...(via && ids.has(via) && { via }) }) as Item)
+}

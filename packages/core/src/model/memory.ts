@@ -53,6 +53,7 @@ export const memorySchema = z.object({
   subject: z.string().optional(),
   predicate: z.string().optional(),
   object: z.string().optional(),
+  masked: z.array(z.string()).optional().describe('The types of personal data that are left out of its index entries'),
   ...audienceFields,
 })
 

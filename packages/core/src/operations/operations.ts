@@ -27,6 +27,7 @@ import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, growth, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { contradictions, reflect, resolve } from './reflect.js'
+import { enforce, report, simulate, template } from './retention.js'
 import { propose, review } from './review.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
 import { timeline } from './timeline.js'
@@ -57,6 +58,10 @@ export const operations = {
   resolve,
   erase,
   scrub,
+  simulate,
+  enforce,
+  report,
+  template,
   scopes,
   move,
   configure,

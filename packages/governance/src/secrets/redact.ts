@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto'
 import { findAssignments, findPasswordSettings, kindOfField } from './assignments.js'
 import { findAuthorizations, findUrlPasswords, findWebhooks } from './http.js'
 import { findPemKeys, findPuttyKeys } from './private-keys.js'
-import type { Finder } from './secret.js'
+import type { Finder, Secret } from './secret.js'
 import { findTokens } from './tokens.js'
 
 /** Of two that find the same place, the earlier one names it. */
@@ -41,12 +41,16 @@ export function redactName(name: string): string {
 
 function replaceSecrets(text: string, label: (kind: string, secret: string) => string): string {
   if (text.length < SHORTEST) return text
-  const secrets = finders.flatMap((find) => find(text)).sort((a, b) => a.start - b.start)
+  const secrets = finders.flatMap((find) => find(text))
+  return replaceFound(text, secrets, (kind, secret) => `[redacted:${label(kind, secret)}]`)
+}
+
+export function replaceFound(text: string, found: Secret[], marker: (kind: string, secret: string) => string): string {
   let result = ''
   let position = 0
-  for (const { kind, start, end } of secrets) {
+  for (const { kind, start, end } of found.toSorted((a, b) => a.start - b.start)) {
     // One that overlaps the one before goes under the same marker.
-    if (start >= position) result += `${text.slice(position, start)}[redacted:${label(kind, text.slice(start, end))}]`
+    if (start >= position) result += text.slice(position, start) + marker(kind, text.slice(start, end))
     position = Math.max(position, end)
   }
   return result + text.slice(position)

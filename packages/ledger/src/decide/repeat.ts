@@ -72,11 +72,19 @@ function hasSources({ sources = [] }: Memory): boolean {
 }
 
 function additionsOf(state: State, claim: Memory, memory: Memory): Patch {
-  const { title, importance, pinned, expiresAt, validTo, subject, predicate, object } = claim
+  const { title, importance, pinned, expiresAt, validTo, subject, predicate, object, masked } = claim
   // What was drawn fills the gaps of a claim, and changes nothing that it has.
-  const given = Object.entries({ title, importance, pinned, expiresAt, validTo, subject, predicate, object }).filter(
-    ([field]) => claim.trust !== 'derived' || !(field in memory),
-  )
+  const given = Object.entries({
+    title,
+    importance,
+    pinned,
+    expiresAt,
+    validTo,
+    subject,
+    predicate,
+    object,
+    masked,
+  }).filter(([field]) => claim.trust !== 'derived' || !(field in memory))
   return {
     ...Object.fromEntries(given),
     ...groundsOf(state, claim, memory),

@@ -23,8 +23,21 @@ export function decideSupersede(
     throw wrongStatus(previous, 'supersede')
   }
   // How the memory is filed carries over. What it says, and what that rested on, does not.
-  const { scope, kind, key, title, tags, metadata, importance, pinned, classification, privateTo } = previous
-  const stated = { scope, kind, key, title, tags, metadata, importance, pinned, classification, privateTo, ...fields }
+  const { scope, kind, key, title, tags, metadata, importance, pinned, masked, classification, privateTo } = previous
+  const stated = {
+    scope,
+    kind,
+    key,
+    title,
+    tags,
+    metadata,
+    importance,
+    pinned,
+    masked,
+    classification,
+    privateTo,
+    ...fields,
+  }
   const claim = { ...stated, ...audienceOf(stated, ...(fields.sources ?? []).map((source) => state.get(source))) }
   if (claim.privateTo !== privateTo) {
     const hint = 'Leave out that source, or remember the text as a memory of its own.'

@@ -1,10 +1,14 @@
 import {
+  type Audience,
+  audienceOf,
+  audiencesOf,
   CairnError,
   type ChainAccess,
   type Change,
   type Entry,
   type ErasureNote,
   type ErasureReach,
+  type Events,
   isEvidence,
   keyIdentity,
   type LockedChain,
@@ -13,7 +17,6 @@ import {
   type Receipt,
   type Requester,
   type Settings,
-  type StoredEntry,
   settingsOf,
   type Tenant,
 } from '@cairn/core'
@@ -57,8 +60,8 @@ export function cascadeOf(reader: Reader, seeds: Seed[], order: Order, visit?: T
 export interface Batch {
   cascade: Cascade
   changes: Change[]
-  /** Where each memory that it changes is. */
-  scopes: Map<string, string>
+  /** Where each memory that it changes is, and who may hear of that. */
+  touched: Map<string, Audience & { id: string; scope: string }>
 }
 
 /** Follows the cascade, and decides the entries that carry it out. The tenant must be locked until they are committed. */
@@ -72,7 +75,11 @@ export async function decideBatch(
   const { tenant, reach } = order
   // Evidence leaves a fingerprint, so that importing its source again does not bring it back.
   const identities = new Map<string, string>()
+  const touched: Batch['touched'] = new Map()
+  const touch = (memory: Memory): unknown =>
+    touched.set(memory.id, { ...audienceOf(memory), id: memory.id, scope: memory.scope })
   const cascade = await cascadeOf(chain, seeds, order, (memory) => {
+    touch(memory)
     const identity = isEvidence(memory) && keyIdentity(memory)
     if (identity) identities.set(memory.id, identity)
   })
@@ -92,8 +99,8 @@ export async function decideBatch(
       body: { ...note, ...(reach !== 'all' && { reach }), identity: printOf.get(id) },
     }),
   )
-  const scopes = new Map([...linkers, ...taken.values()].map(({ id, scope }) => [id, scope]))
-  return { cascade, changes: [...unlinked, ...erased], scopes }
+  for (const memory of linkers) touch(memory)
+  return { cascade, changes: [...unlinked, ...erased], touched }
 }
 
 /** Appends changes to a locked chain, and answers with the tenant as they leave it. */
@@ -112,8 +119,15 @@ export async function append(
   return { tenant: { ...tenant, head: { seq, hash } }, entries }
 }
 
-export function storedOf(entries: Entry[], { scopes }: Batch, requestId?: string): StoredEntry[] {
-  return entries.map(({ seq, type, memory }) => ({ seq, type, memory, scope: scopes.get(memory ?? ''), requestId }))
+export function storedOf({ name }: Tenant, sealed: Entry[], { touched }: Batch, requestId?: string): Events['stored'] {
+  const entries = sealed.map(({ seq, type, memory }) => ({
+    seq,
+    type,
+    memory,
+    scope: touched.get(memory ?? '')?.scope,
+    requestId,
+  }))
+  return { tenant: name, entries, ...audiencesOf([...touched.values()]) }
 }
 
 /** Runs `work` while the tenant's other writers wait. It gets the tenant as it then is. */

@@ -32,14 +32,14 @@ export async function eraseByRule(
   }
 
   const sign = await signerIn(keyFolder)
-  const { batch, entries, held } = await underLock(call, name, async (chain, tenant) => {
+  const { batch, entries, held, tenant } = await underLock(call, name, async (chain, tenant) => {
     const { seeds, held } = await sift(chain, tenant)
     const batch = await decideBatch(call, chain, seeds, { tenant, reach, now }, { by: call.context.principal.id, rule })
     return { batch, held, ...(await append(chain, tenant, batch.changes)) }
   })
   const items = itemsOf(batch.cascade)
   const end = entries.at(-1)
-  if (end) bus.emit('stored', { tenant: name, entries: storedOf(entries, batch) })
+  if (end) bus.emit('stored', storedOf(tenant, entries, batch))
   return { items, held, receipt: end && sign(end, { ids: items.map(({ id }) => id), count: items.length }) }
 }
 

@@ -6,12 +6,12 @@ import {
   type Change,
   changeOf,
   type ErasureNote,
-  holds,
   newId,
   notFound,
   type Output,
   type Parsed,
   parseSelector,
+  shownTo,
   type Tenant,
   tenantOf,
 } from '@cairn/core'
@@ -31,13 +31,11 @@ type Erase = Parsed<'erase'>
 /** Appends an entry for each memory, on which the store destroys the bodies of its earlier ones. */
 export async function erase(bus: Bus, call: Call, input: Erase, keyFolder?: string): Promise<Output<'erase'>> {
   const target = targetOf(input)
-  // Whatever could keep it from finishing comes first.
-  const scrubbed = input.scrub ? await call.request('scrub', { dryRun: true }) : undefined
-  if (input.dryRun) return { ...(await preview(call, input, target)), ...(scrubbed && { scrubbed }) }
+  if (input.scrub)
+    throw new CairnError('NO_HANDLER', 'Nothing scrubs after an erasure.', 'Install @cairn/governance on this bus.')
+  if (input.dryRun) return preview(call, input, target)
   const sign = await signerIn(keyFolder)
-
-  const output = await ('id' in target ? eraseId : eraseIn)({ bus, call, input, target, sign })
-  return input.scrub ? { ...output, scrubbed: await call.request('scrub', {}) } : output
+  return ('id' in target ? eraseId : eraseIn)({ bus, call, input, target, sign })
 }
 
 interface Erasing {
@@ -51,13 +49,12 @@ interface Erasing {
 async function preview(call: Call, input: Erase, target: Target): Promise<Output<'erase'>> {
   const { tenant, taken, settings } = await survey(call, input, target)
   if (!tenant || taken.length + settings === 0) throw nothingIn(input)
-  const items = shownTo(call, taken)
-  const ids = new Set(items.map(({ id }) => id))
+  const items = shownTo(call.context.principal, taken).map(({ recordedAt: _, ...item }) => item)
   return {
     erased: false,
     count: taken.length,
-    ids: [...ids],
-    items: items.map(({ recordedAt: _, via, ...item }) => ({ ...item, ...(via && ids.has(via) && { via }) })),
+    ids: items.map(({ id }) => id),
+    items,
     held: taken.filter(({ held }) => held).length,
     settings,
   }
@@ -112,10 +109,10 @@ async function eraseBatch(
   note: ErasureNote,
   isLast: boolean,
 ): Promise<void> {
-  const entries = await underLock(call, progress.tenant, async (chain, tenant) => {
+  const stored = await underLock(call, progress.tenant, async (chain, tenant) => {
     // The same request may be under way twice.
     await progress.catchUp(chain)
-    if (progress.done) return []
+    if (progress.done) return undefined
     const order = { tenant, reach: 'all', now: new Date().toISOString() } as const
     const batch = await decideBatch(call, chain, seeds, order, note)
     const taken = [...batch.cascade.taken.values()]
@@ -125,12 +122,12 @@ async function eraseBatch(
     const cleared = subtree ? await settingsBelow(chain, tenant.chain, subtree) : { entries: [], scopes: 0 }
     const clearing: Change[] =
       cleared.scopes > 0 ? [{ type: 'cleared', memory: null, body: { ...note, entries: cleared.entries } }] : []
-    const outcome = { ids: shownTo(call, taken).map(({ id }) => id), count: taken.length }
+    const outcome = { ids: shownTo(call.context.principal, taken).map(({ id }) => id), count: taken.length }
     const receipts = progress.receipts(outcome, isLast ? { settings: cleared.scopes } : undefined)
     const { entries } = await append(chain, tenant, [...batch.changes, ...clearing], receipts)
-    return storedOf(entries, batch, input.requestId)
+    return storedOf(tenant, entries, batch, input.requestId)
   })
-  if (entries.length > 0) bus.emit('stored', { tenant: progress.tenant, entries })
+  if (stored?.entries.length) bus.emit('stored', stored)
 }
 
 async function answer({ call, sign }: Erasing, chain: string, progress: Progress): Promise<Output<'erase'>> {
@@ -161,11 +158,6 @@ async function tenantOfTarget(call: Call, target: Target): Promise<Tenant | unde
 function subtreeOf({ context }: Call, { scope, session, person, keepSettings }: Erase): string | undefined {
   const isWhole = scope !== undefined && parseSelector(scope).subtree && (session ?? person) === undefined
   return isWhole && !keepSettings && !context.principal.agent ? scope : undefined
-}
-
-/** A cascade goes wherever it leads, but its caller is told only of the scopes that they are an admin of. */
-function shownTo({ context }: Call, taken: Taken[]): Taken[] {
-  return taken.filter(({ scope }) => holds(context.principal, 'admin', scope))
 }
 
 /** The same for a retry, and for no other request. */

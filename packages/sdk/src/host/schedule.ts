@@ -9,6 +9,7 @@ const HOUR_MS = 60 * MINUTE_MS
 /** Requests with no input that one replica makes every so many hours. */
 const routines: [name: RequestName, everyHours: number][] = [
   ['store.sweep', 1],
+  ['enforce', 24],
   ['store.trimLog', 24],
   ['reflect.upkeep', 24],
   ['store.resumeEncrypting', 1],

@@ -40,10 +40,17 @@ function positionOf(cursor: string): string {
 export async function blankLog(db: Db, selector: string): Promise<undefined> {
   const { path, subtree } = parseSelector(selector)
   const blank = path.replace(/[^/]+$/, '*erased')
+  const inScope = sql`${within([path])} and (${subtree} or scope = ${path})`
+  // A restore can bring back, under the tenant's name, a record that is here already without it.
+  await sql`
+    delete from cairn.audit_log twin where ${inScope} and tenant <> ${tenantOf(blank)}
+      and exists (select from cairn.audit_log where tenant = ${tenantOf(blank)} and position = twin.position)`.execute(
+    db,
+  )
   await sql`
     update cairn.audit_log
     set tenant = ${tenantOf(blank)}, scope = ${blank}, record = record || ${JSON.stringify({ scope: blank })}::jsonb
-    where ${within([path])} and (${subtree} or scope = ${path})`.execute(db)
+    where ${inScope}`.execute(db)
 }
 
 export async function trimLog(db: Db): Promise<undefined> {

@@ -13,7 +13,7 @@ import { commit, insertReceipts } from '../chain/commit.js'
 import { listHeads } from '../chain/tenants.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
-import { lockedChain } from '../erasure/locked-chain.js'
+import { applyAmendment } from '../erasure/locked-chain.js'
 import { enqueue, requestQueue } from '../jobs/requests.js'
 import { insertOperationalRows, replacedTables } from '../operational/tables.js'
 import { projections } from '../projection/rebuild.js'
@@ -73,7 +73,7 @@ export async function replace(
       if (space) await storeVectors(trx, chain, space, new Map(own.map(({ id, parts }) => [id, parts.map(fromBase64)])))
     }
   }
-  await amend?.(lockedChain(trx, bus), tenants)
+  if (amend) await applyAmendment(trx, bus, amend, tenants)
   for (const space of spaces) await queueUnembedded(trx, space.id)
   return 'committed'
 }

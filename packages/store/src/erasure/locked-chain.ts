@@ -1,4 +1,5 @@
-import type { LockedChain, Requester } from '@cairn/core'
+import { type Amendment, ancestryOf, type LockedChain, type Requester, type Tenant } from '@cairn/core'
+import { blankLog } from '../access/log.js'
 import { commit } from '../chain/commit.js'
 import { lookup } from '../chain/lookup.js'
 import type { Db } from '../database/tables.js'
@@ -12,5 +13,22 @@ export function lockedChain(trx: Db, bus: Requester): LockedChain {
     surroundings: (query) => surroundings(trx, query),
     entries: (query) => entriesOfType(trx, query),
     revenants: (chain) => revenants(trx, chain),
+  }
+}
+
+/** The scopes that it empties were erased since the backup, whose audit log still names them. */
+export async function applyAmendment(trx: Db, bus: Requester, amend: Amendment, tenants: Tenant[]): Promise<void> {
+  const paths = async (): Promise<string[]> =>
+    (await trx.selectFrom('scopes').select('path').execute()).map(({ path }) => path)
+  const before = await paths()
+  await amend(lockedChain(trx, bus), tenants)
+  const left = new Set(await paths())
+  const inhabited = new Set([...left].flatMap(ancestryOf))
+  const widestEmpty = (path: string): string => {
+    const top = ancestryOf(path).find((each) => !inhabited.has(each))
+    return top ? `${top}/**` : path
+  }
+  for (const selector of new Set(before.filter((path) => !left.has(path)).map(widestEmpty))) {
+    await blankLog(trx, selector)
   }
 }

@@ -11,7 +11,7 @@ import { memoryRow, type Placed, pastRow, takeMemories } from './rows.js'
 import { ScopeBook } from './scope-book.js'
 import { analyse, reindex } from './terms.js'
 
-/** Brings every projection up to some new entries of a locked tenant. Returns the memories that they add. */
+/** Brings every projection up to some new entries of a locked tenant. Returns the memories that need vectors. */
 export async function project(trx: Db, tenant: string, entries: Entry[], bus: Requester): Promise<Memory[]> {
   const last = entries.at(-1)
   if (!last) return []
@@ -32,6 +32,7 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
 
   const placed: Placed[] = []
   const left: { from: Placed; to?: Placed }[] = []
+  const remasked = new Set<string>()
   const unindexed: Indexed[] = []
   const indexed: Indexed[] = []
   for (const [id, version] of after) {
@@ -43,9 +44,11 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
       length: analysisOf(version.memory).length,
     }
     if (to) placed.push(to)
-    if (from && !stays) {
-      scopes.leave(from.memory.scope)
-      left.push({ from, to })
+    // Its vectors were made from other words.
+    if (from && to && from.memory.masked?.join() !== to.memory.masked?.join()) remasked.add(id)
+    if (from && (!stays || remasked.has(id))) {
+      scopes.leave(from.memory.scope, stays)
+      left.push({ from, to: remasked.has(id) ? undefined : to })
     }
     const old = from && { ...from, ...analysisOf(from.memory) }
     const now = to && { ...to, ...analysisOf(to.memory) }
@@ -70,5 +73,5 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   await relocateVectors(trx, tenant, left)
   await destroy(trx, tenant, erased)
   await scopes.save(trx, last.seq)
-  return placed.map(({ memory }) => memory).filter(({ id }) => !before.has(id))
+  return placed.map(({ memory }) => memory).filter(({ id }) => !before.has(id) || remasked.has(id))
 }

@@ -57,9 +57,10 @@ export class ScopeBook {
     return { scope: row.id, slot: row.slots++ }
   }
 
-  leave(path: string): void {
+  /** With `staying`, only its vectors leave. */
+  leave(path: string, staying: boolean): void {
     const row = this.at(path)
-    row.memories -= 1
+    if (!staying) row.memories -= 1
     row.epoch = newId()
   }
 
