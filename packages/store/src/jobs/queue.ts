@@ -6,7 +6,10 @@ import { millis } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 
 const JOBS = sql.id('cairn_jobs', 'job')
-const RULES = { retryLimit: 4, retryDelay: 5, retryBackoff: true, expireInSeconds: 600 }
+const RULES = { retryLimit: 4, retryDelay: 5, retryBackoff: true }
+/** How long a claim on a job lasts unless it is renewed. */
+const CLAIM = '1 minute'
+const RENEW_MS = 15_000
 const NIL_UUID = '00000000-0000-0000-0000-000000000000'
 /** Neither done nor failed, nor set for a time that is yet to come. */
 const isDue = sql`(state in ('retry', 'active') or state = 'created' and start_after <= now())`
@@ -110,11 +113,19 @@ export class Queue<Data extends object> {
       where name = ${this.name} and id = ${id} and state = 'active'`.execute(this.db)
   }
 
+  /** Does a claimed job's work, and renews the claim for as long as that takes. */
+  async holding<Result>(id: string, work: () => Promise<Result>): Promise<Result> {
+    const renewal = sql`update ${JOBS} set started_on = now() where name = ${this.name} and id = ${id} and state = 'active'`
+    // A renewal that fails only risks that the job runs twice, which every job must bear.
+    const timer = setInterval(() => renewal.execute(this.db).catch(() => {}), RENEW_MS).unref()
+    return work().finally(() => clearInterval(timer))
+  }
+
   /** Puts back the jobs whose worker must be gone. */
   async releaseExpired(): Promise<void> {
     await sql`
       update ${JOBS} set state = 'retry'
-      where name = ${this.name} and state = 'active' and started_on + expire_in < now()`.execute(this.db)
+      where name = ${this.name} and state = 'active' and started_on + ${CLAIM}::interval < now()`.execute(this.db)
   }
 
   /** Gives each failed job one more try, and returns the database's time. */

@@ -14,7 +14,8 @@ async function runRequest({ db }: Database, bus: Bus, job: Claimed<Job>, signal?
   const { name, input } = job.data
   try {
     // The job's id stays the same on every try.
-    await bus.request(name as RequestName, input as never, { principal: SYSTEM, traceId: job.id, signal })
+    const context = { principal: SYSTEM, traceId: job.id, signal }
+    await queue.holding(job.id, () => bus.request(name as RequestName, input as never, context))
     await queue.finish(job.id)
   } catch (cause) {
     if (signal?.aborted) return queue.release(job.id)

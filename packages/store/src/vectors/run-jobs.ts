@@ -16,7 +16,9 @@ export interface Runner {
 export async function runJob({ database, bus, space, signal }: Runner, job: Job<EmbedJob>): Promise<boolean> {
   const queue = embedQueue(database.db, space.id)
   try {
-    const indexed = await embed(database.db, bus, { ...job.data, space, purpose: 'document', signal })
+    const indexed = await queue.holding(job.id, () =>
+      embed(database.db, bus, { ...job.data, space, purpose: 'document', signal }),
+    )
     await queue.finish(job.id)
     database.written()
     for (const event of indexed) bus.emit('indexed', event)
