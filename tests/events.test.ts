@@ -1,8 +1,10 @@
+import { scriptedModel } from '@cairn/llm/testing'
 import { openMemory } from '@cairn/sdk'
 import { createParser } from 'eventsource-parser'
 import fc from 'fast-check'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
-import { databaseUrl, open, tempDir, withSql } from './support/index.js'
+import { databaseUrl, open, runProgram, tempDir, withSql } from './support/index.js'
+import { behindPgBouncer, hasPgBouncer } from './support/pgbouncer.js'
 import { anyDatabase, replica, serveForFile } from './support/server.js'
 
 const until = (check) => vi.waitFor(check, { timeout: 60_000, interval: 20 })
@@ -16,7 +18,8 @@ let two: typeof one
 beforeAll(async () => {
   url = await anyDatabase()
   one = await replica({ url, embedder: 'none' })
-  two = await replica({ url, embedder: 'none' })
+  // No notification reaches this one.
+  two = await replica({ url: databaseUrl && hasPgBouncer ? await behindPgBouncer(url) : url, embedder: 'none' })
 })
 
 const keyFor = (scope, more = {}) => one.memory.createKey({ scope, role: 'writer', ...more })
@@ -178,6 +181,20 @@ describe('on', () => {
       await one.memory.remember({ scope: 'near', text: 'theirs' })
 
       await until(() => expect(heard).toMatchObject([{ seq: 1 }, { seq: 2, type: 'recorded', scope: 'near' }]))
+    })
+
+    test("another process's erasure empties the cache of an LLM's replies", async () => {
+      const memory = await open({ url, embedder: 'none', worker: false, llm: scriptedModel(['One', 'Two']) })
+      const ask = async () => (await memory.prompt({ text: 'Again' })).text
+      const { id } = await memory.remember({ scope: 'cached', text: 'doomed' })
+      expect([await ask(), await ask()]).toEqual(['One', 'One'])
+
+      await runProgram('await (await openMemory(args.options)).erase({ id: args.id })', {
+        id,
+        options: { url, embedder: 'none' },
+      })
+
+      await until(async () => expect(await ask()).toBe('Two'))
     })
 
     test('takes a connection for notifications only where somebody listens', async () => {

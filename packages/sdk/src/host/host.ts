@@ -53,7 +53,7 @@ export class Host {
     for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
     const others = new Others(this.store.follow, bus)
     // The cache of an LLM's replies must hear of what any replica erases.
-    if (chat && setup.worker) others.listen()
+    const stopListening = chat && chat.cache !== false ? others.listen() : undefined
     const plan = JSON.stringify([setup.checkpoints, setup.backups])
     if (setup.worker && !this.schedules.has(plan)) this.schedules.set(plan, startSchedule(bus, setup))
     const works = embedder && !absent && setup.worker && !this.workers.has(embedder)
@@ -71,6 +71,7 @@ export class Host {
         this.everyone.delete(ear)
         admission.leave()
         withdraw?.()
+        stopListening?.()
         // A local model stays with the host, and so finishes an import after its caller has gone.
         if (!works || hosted) return
         await this.workers.get(embedder)?.stop()
