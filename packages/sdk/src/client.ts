@@ -3,6 +3,7 @@ import { EventEmitter } from 'node:events'
 import type { Bus, Requester } from '@cairn/core'
 import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
+import { hostedEmbedder } from './hosted-embedder.js'
 import type { Ear, Link } from './link.js'
 import { listeningOn } from './listen.js'
 import { llmOf } from './llm-choice.js'
@@ -33,7 +34,9 @@ export interface Client extends Requester, Pick<Bus, 'on'> {
 /** Like `openMemory`, but a folder that has no owner gets a background one, which the next command finds warm. */
 export async function connect({ worker = false, ...options }: ClientOptions = {}): Promise<Client> {
   const { url, isFolder, isRemote } = locate(options.url)
-  if (!isFolder && !isRemote) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
+  // A hosted embedder is an adapter in this process, which a background owner could not keep.
+  const hasOwner = isFolder && (options.embedder !== undefined || !hostedEmbedder())
+  if (!hasOwner && !isRemote) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
 
   const events = new EventEmitter().on('downloaded', progressBar())
   // A job's failure is no part of the command at hand, and `stats` counts it.

@@ -2,6 +2,7 @@ import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } 
 import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
 import type { Pool } from '@cairn/store'
+import { hostedEmbedder } from './hosted-embedder.js'
 import type { Setup } from './link.js'
 import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
@@ -89,7 +90,7 @@ export function checkOptions(options: MemoryOptions): void {
 
 /** What the host is asked for, and the adapter that had to be made for it, which its maker must close. */
 export function setupOf(location: Location, options: MemoryOptions): { setup: Setup; made?: Embedder } {
-  const { embedder, reranker, recipe, limits, worker = true } = options
+  const { embedder = hostedEmbedder(), reranker, recipe, limits, worker = true } = options
   const made = isProvider(embedder, 'openai') ? openAiEmbedder(embedder as OpenAiEmbedderOptions) : undefined
   const models = {
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),
