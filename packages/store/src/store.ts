@@ -152,11 +152,11 @@ async function connect(url: string, onError: (error: unknown) => void): Promise<
   return connectToFolder(resolve(url), onError).catch((error: unknown) => Promise.reject(explain(error, resolve(url))))
 }
 
-/** PGlite is optional, and finds its own files at run time, so a bundler must leave it out. */
+/** PGlite is an optional dependency. */
 function loadEmbedded(): Promise<typeof import('./embedded/connect.js')> {
-  return import(/* webpackIgnore: true */ './embedded/connect.js').catch((cause: NodeJS.ErrnoException) => {
+  return import('./embedded/connect.js').catch((cause: NodeJS.ErrnoException) => {
     if (!cause.code?.endsWith('MODULE_NOT_FOUND')) throw cause
-    const hint = 'Install optional dependencies and keep cairn-memory out of your bundle, or give a postgres:// URL.'
+    const hint = 'Install the optional dependencies of cairn-memory, or give a postgres:// URL.'
     throw new CairnError('INVALID_CONFIG', 'The embedded database, PGlite, is not to be found.', hint, { cause })
   })
 }

@@ -1,12 +1,9 @@
-import type { Anthropic } from '@anthropic-ai/sdk'
+import { Anthropic } from '@anthropic-ai/sdk'
+import { jsonSchemaOutputFormat } from '@anthropic-ai/sdk/helpers/json-schema'
 import type { ChatModel, ChatReply } from '@cairn/core'
 import type { ChatService } from '../providers.js'
 import { clientOptions, withSchemaInWords } from './client-options.js'
 import { brokeOff, notAReply } from './service-errors.js'
-
-// The SDK is an optional peer, which a bundler must not look for.
-const sdk = await import(/* webpackIgnore: true */ '@anthropic-ai/sdk')
-const { jsonSchemaOutputFormat } = await import(/* webpackIgnore: true */ '@anthropic-ai/sdk/helpers/json-schema')
 
 const STOPS: Partial<Record<Anthropic.StopReason, ChatReply['stop']>> = {
   max_tokens: 'length',
@@ -15,7 +12,7 @@ const STOPS: Partial<Record<Anthropic.StopReason, ChatReply['stop']>> = {
 }
 
 export function anthropicChat(service: ChatService): ChatModel['chat'] {
-  const client = new sdk.Anthropic({ ...clientOptions(service), openTelemetry: false })
+  const client = new Anthropic({ ...clientOptions(service), openTelemetry: false })
 
   return async (request, { signal, onText }) => {
     const format = request.schema && service.jsonSchema !== false ? formatOf(request.schema) : undefined
