@@ -196,6 +196,9 @@ importers:
       '@electric-sql/pglite-pgvector':
         specifier: 0.1.3
         version: 0.1.3(@electric-sql/pglite@0.6.3)
+      '@hono/node-server':
+        specifier: 2.1.13
+        version: 2.1.13(hono@4.13.27)
       commander:
         specifier: 14.0.3
         version: 14.0.3
@@ -205,6 +208,9 @@ importers:
       gpt-tokenizer:
         specifier: 4.1.2
         version: 4.1.2
+      hono:
+        specifier: 4.13.27
+        version: 4.13.27
       pg:
         specifier: 8.23.1
         version: 8.23.1

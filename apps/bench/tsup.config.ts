@@ -4,6 +4,7 @@ export default library(
   {
     index: 'src/index.ts',
     probe: 'src/speed/probe.ts',
+    'bare-hono': 'src/server/bare-hono.ts',
     victim: 'src/faults/victim.ts',
     'backup-probe': 'src/faults/backup-probe.ts',
   },

@@ -15,6 +15,8 @@ import { cachedEmbedder, cachedReranker } from './models/cached-models.js'
 import { quality, type SystemName, systemNames } from './quality/quality.js'
 import { steps } from './quality/steps.js'
 import { note, render } from './report.js'
+import { httpCost } from './server/http-cost.js'
+import { replicas } from './server/replicas.js'
 import { embedding } from './speed/embedding.js'
 import { encryption } from './speed/encryption.js'
 import { endToEnd } from './speed/end-to-end.js'
@@ -51,6 +53,8 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     writers,
     backup,
     kills,
+    http: httpCost,
+    replicas,
   }
 }
 

@@ -1,12 +1,10 @@
-import { existsSync } from 'node:fs'
-import { fileURLToPath } from 'node:url'
-import { CairnError, stopOwner } from '@cairn/sdk'
+import { stopOwner } from '@cairn/sdk'
 import type { Part } from '../bench.js'
 import { withCairn } from '../cairn.js'
 import { queriesOf } from '../data/corpus.js'
 import { count, ms, note, times, verdict } from '../report.js'
 import { loaded, recaller, SCOPE } from './loaded.js'
-import { node } from './processes.js'
+import { cairnBin, node } from './processes.js'
 import { elapsed, percentile, sideBySide } from './timing.js'
 
 const STARTS = 7
@@ -53,8 +51,5 @@ export const start: Part = async function* ({ databases }) {
 }
 
 function cairn(...args: string[]): Promise<string> {
-  // From apps/bench/dist to the bundle that users install.
-  const bin = fileURLToPath(new URL('../../../dist/cairn.js', import.meta.url))
-  if (!existsSync(bin)) throw new CairnError('INVALID_CONFIG', `${bin} is not built.`, 'Run `npm run build`.')
-  return node(bin, ...args)
+  return node(cairnBin(), ...args)
 }
