@@ -1,9 +1,16 @@
 import { scriptedModel } from '@cairn/llm/testing'
 import { migrate } from '@cairn/sdk'
-import { Client, StreamableHTTPClientTransport } from '@modelcontextprotocol/client'
+import {
+  Client,
+  discoverOAuthProtectedResourceMetadata,
+  extractWWWAuthenticateParams,
+  StreamableHTTPClientTransport,
+} from '@modelcontextprotocol/client'
 import { trace } from '@opentelemetry/api'
 import { InMemorySpanExporter, NodeTracerProvider, SimpleSpanProcessor } from '@opentelemetry/sdk-trace-node'
+import { exportJWK, generateKeyPair, SignJWT } from 'jose'
 import { beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { createHttpHandler } from '../apps/server/src/http.js'
 import { open, runProgram } from './support/index.js'
 import { anyDatabase, replica, serveForFile } from './support/server.js'
 
@@ -13,11 +20,13 @@ const spans = new InMemorySpanExporter()
 new NodeTracerProvider({ spanProcessors: [new SimpleSpanProcessor(spans)] }).register()
 
 let server: Awaited<ReturnType<typeof replica>>
+let database: string
 let apiKey: string
 
 beforeAll(async () => {
   const llm = scriptedModel(({ task }) => (task === 'extract' ? { claims: [] } : 'She is allergic to peanuts [1].'))
-  server = await replica({ url: await anyDatabase(), embedder: 'none', llm }, { mcp: { tiers: ['supervised'] } })
+  database = await anyDatabase()
+  server = await replica({ url: database, embedder: 'none', llm }, { mcp: { tiers: ['supervised'] } })
   apiKey = (await server.memory.createKey({ scope: 'acme', role: 'reviewer' })).key
 })
 
@@ -147,6 +156,55 @@ describe('a remote memory', () => {
     expect(await next()).toBe('a light client')
     expect(await next()).toMatch(/^loaded /)
     expect(await exited).toBe(0)
+  })
+})
+
+describe('credentials', () => {
+  test("an MCP client is sent to the issuer, whose token is let in with its user's grants", async () => {
+    const { publicKey, privateKey } = await generateKeyPair('ES256')
+    const { url: issuer } = await serveForFile(async ({ url }, response) => {
+      const document = url === '/keys' ? { keys: [await exportJWK(publicKey)] } : { issuer, jwks_uri: `${issuer}/keys` }
+      response.end(JSON.stringify(document))
+    })
+    const { url } = await serveForFile(
+      createHttpHandler(server.memory, { oidc: { issuer, audience: 'cairn' } }).listener,
+    )
+    const tokenFor = (aud) =>
+      new SignJWT({ iss: issuer, aud, sub: 'ines' })
+        .setProtectedHeader({ alg: 'ES256' })
+        .setExpirationTime('1h')
+        .sign(privateKey)
+    const asks = async (aud) => (await open({ url, apiKey: () => tokenFor(aud) })).whoami()
+    await server.memory.addGrant({ subject: 'user:ines', scope: 'acme/oidc', role: 'reader' })
+
+    const { resourceMetadataUrl } = extractWWWAuthenticateParams(await fetch(`${url}/mcp`, { method: 'POST' }))
+
+    expect(await discoverOAuthProtectedResourceMetadata(`${url}/mcp`, { resourceMetadataUrl })).toMatchObject({
+      resource: `${url}/mcp`,
+      authorization_servers: [issuer],
+    })
+    expect(await asks('cairn')).toMatchObject({ id: 'user:ines', grants: [{ scope: 'acme/oidc', role: 'reader' }] })
+    await expect(asks('another')).rejects.toEqual(code('UNAUTHENTICATED'))
+  })
+
+  test("a key's rate limit is one for all replicas", async () => {
+    const other = await replica({ url: database, embedder: 'none', worker: false })
+    const { key } = await server.memory.createKey({ scope: 'acme', role: 'reader', rateLimit: 2 })
+    const answers = []
+
+    for (const { url } of [server, other, server]) {
+      const { status, headers } = await fetch(`${url}/v1/whoami`, {
+        method: 'POST',
+        headers: { authorization: `Bearer ${key}` },
+      })
+      answers.push([status, headers.get('ratelimit-remaining'), headers.has('retry-after')])
+    }
+
+    expect(answers).toEqual([
+      [200, '1', false],
+      [200, '0', false],
+      [429, '0', true],
+    ])
   })
 })
 
