@@ -25,6 +25,7 @@ import { growth, tenants } from './speed/growth.js'
 import { hook } from './speed/hook.js'
 import { memory } from './speed/memory.js'
 import { cli, start } from './speed/starts.js'
+import { vault } from './speed/vault.js'
 import { versus } from './speed/versus.js'
 import { walks } from './speed/walks.js'
 
@@ -49,6 +50,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     ...speed,
     walks,
     encryption,
+    vault,
     verify: verifying,
     writers,
     backup,

@@ -10,6 +10,7 @@ import { addProxy } from './commands/proxy.js'
 import { addServe } from './commands/serve.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
+import { addVault } from './commands/vault.js'
 import { addVerifyFile } from './commands/verify-file.js'
 import { addVerifyReceipt } from './commands/verify-receipt.js'
 import { addWorker } from './commands/worker.js'
@@ -22,6 +23,7 @@ import { commandTable, version } from './precomputed.js'
 const otherCommands = [
   addImport,
   addExport,
+  addVault,
   addMcp,
   addServe,
   addProxy,

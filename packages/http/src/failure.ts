@@ -16,6 +16,7 @@ export const statuses: Record<ErrorCode, number> = {
   LIMIT_EXCEEDED: 413,
   FILE_UNREADABLE: 422,
   FILE_DAMAGED: 422,
+  GIT_FAILED: 422,
   RATE_LIMITED: 429,
   BUDGET_EXCEEDED: 429,
   // As nginx has it: the client went away.

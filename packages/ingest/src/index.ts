@@ -10,3 +10,5 @@ export {
 export { importFiles } from './import/import-files.js'
 export type { ImportProblem } from './import/report.js'
 export type { ImportInput, ImportOptions, ImportProgress, ImportResult } from './import/types.js'
+export { syncVault } from './vault/sync-vault.js'
+export type { VaultCounts, VaultInput, VaultOptions, VaultResult } from './vault/types.js'

@@ -16,6 +16,10 @@ import {
   type ImportOptions,
   type ImportResult,
   importFiles,
+  syncVault,
+  type VaultInput,
+  type VaultOptions,
+  type VaultResult,
 } from '@cairn/ingest'
 import { progressBar } from '@cairn/llm/progress'
 import { envelopeOf } from './envelope.js'
@@ -46,6 +50,7 @@ type Methods = { [Name in OperationName]: Method<Name> }
 export interface Cairn extends Methods, Requester, Pick<Bus, 'on'> {
   import(input: ImportInput, options?: Omit<ImportOptions, 'limits'>): Promise<ImportResult>
   export(input: ExportInput, options?: ExportOptions): Promise<ExportResult>
+  syncVault(input: VaultInput, options?: VaultOptions): Promise<VaultResult>
   /** Waits for the writes in flight and cancels the reads. Background jobs stay queued. */
   close(): Promise<void>
 }
@@ -90,6 +95,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     on: bus.on,
     import: (input, how) => importFiles(memory, input, { ...how, limits }),
     export: (input, how) => exportTo(memory, input, how),
+    syncVault: (input, how) => syncVault(memory, input, how),
     close() {
       closed ??= inFlight
         .end()

@@ -28,6 +28,7 @@ import { dropStrays, rebuild } from './projection/rebuild.js'
 import { changes } from './read/changes.js'
 import { diagnostics } from './read/diagnostics.js'
 import { disputed } from './read/disputed.js'
+import { erasuresAmong } from './read/erasures.js'
 import { evidenceAfter } from './read/evidence.js'
 import { growth } from './read/growth.js'
 import { listScopes } from './read/list-scopes.js'
@@ -161,6 +162,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('get', ({ id }, { context }) => getMemory(db, id, context.sight))
   handle('list', (input, { context }) => listMemories(db, input, context.sight))
   handle('scopes', async ({ scope }, { context }) => ({ items: await listScopes(db, scope, context.sight) }))
+  handle('erasures', (input) => erasuresAmong(db, input))
   handle('growth', (input, { context }) => growth(db, input, context.sight))
   handle('stats', ({ scope }, call) => stats(db, scope, call))
   handle('diagnostics', (input, call) => diagnostics(db, input, call))

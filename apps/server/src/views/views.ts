@@ -58,6 +58,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   diagnostics,
   heads,
   entries,
+  erasures: ({ items }) => items.map(({ id, at }) => `${id}  erased at ${at}`).join('\n') || 'None was erased.',
   events,
   settle,
   reembed,

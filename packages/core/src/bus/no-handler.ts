@@ -41,6 +41,7 @@ const servedBy: Record<OperationName, string> = {
   stats: 'store',
   growth: 'store',
   heads: 'store',
+  erasures: 'store',
   events: 'store',
   settle: 'store',
   reembed: 'store',

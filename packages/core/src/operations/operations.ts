@@ -19,6 +19,7 @@ import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
 import { encrypt, encryption, rekey } from './encryption.js'
 import { erase, scrub } from './erase.js'
+import { erasures } from './erasures.js'
 import { events } from './events.js'
 import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
 import { entries, heads, replay } from './ledger.js'
@@ -71,6 +72,7 @@ export const operations = {
   checkpoint,
   heads,
   entries,
+  erasures,
   events,
   replay,
   rebuild,

@@ -95,6 +95,7 @@ export const supersede = defineOperation({
   input: z.strictObject({
     id,
     text: field.text.describe('What is true now'),
+    kind: field.kind.optional().describe('If that changes too'),
     ...claimFields,
     ...labels,
     reason,

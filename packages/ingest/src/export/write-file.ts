@@ -4,21 +4,33 @@ import { dirname, join } from 'node:path'
 import type { Writable } from 'node:stream'
 import { newId } from '@cairn/core'
 
+interface WriteOptions {
+  /** Before the umask. By default only this user can read the file. */
+  mode?: number
+  /** Has the last word, by throwing, before the file takes the place of what is at `path`. */
+  beforeReplacing?: () => Promise<void>
+}
+
 /**
- * Has `write` fill a file that only this user can read. On return it is whole and on disk; after a failure, whatever
+ * Has `write` fill a file. On return it is whole and on disk; after a failure, whatever
  * was at `path` before is untouched.
  */
-export async function writeFileAtomically(path: string, write: (file: Writable) => Promise<void>): Promise<void> {
+export async function writeFileAtomically(
+  path: string,
+  write: (file: Writable) => Promise<void>,
+  { mode = 0o600, beforeReplacing }: WriteOptions = {},
+): Promise<void> {
   const existing = await stat(path).catch(() => undefined)
   // A device or a pipe is written to, never replaced. A folder fails here, before any work is done.
   if (existing && !existing.isFile()) return write(createWriteStream(path))
 
   const target = existing ? await realpath(path) : path
   const draft = join(dirname(target), `.cairn-export-${newId()}.tmp`)
-  const file = await open(draft, 'wx', 0o600)
+  const file = await open(draft, 'wx', mode)
   try {
     await write(file.createWriteStream())
     await sync(draft, 'r+')
+    await beforeReplacing?.()
     await rename(draft, target)
   } catch (error) {
     await file.close()

@@ -2,6 +2,7 @@ import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core'
 import { revising } from '../revise/timeline.js'
 import { recordClaim, type Verdict } from './claim.js'
 import { about, type Decision, refuseWorking, type Stamp, wrongStatus } from './decision.js'
+import { rulesOf } from './remember.js'
 import type { State } from './state.js'
 
 export function decideSupersede(
@@ -21,6 +22,10 @@ export function decideSupersede(
     const done = state.activeIn(previous.lineage ?? id).find((memory) => memory.id === previous.supersededBy)
     if (done?.text === fields.text) return about(done.id)
     throw wrongStatus(previous, 'supersede')
+  }
+  if (fields.kind !== undefined && fields.kind !== previous.kind) {
+    // Both must be kinds of claim that the scope has.
+    for (const kind of [previous.kind, fields.kind]) rulesOf(state, { ...previous, kind })
   }
   // How the memory is filed carries over. What it says, and what that rested on, does not.
   const { scope, kind, key, title, tags, metadata, importance, pinned, masked, classification, privateTo } = previous
