@@ -1,3 +1,4 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts' })
+// The template is made first, and must stay.
+export default library({ index: 'src/index.ts' }, { clean: ['!template.tgz'] })

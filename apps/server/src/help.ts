@@ -19,6 +19,7 @@ const groups = {
   'Back up and repair:': ['backup', 'backups', 'restore', 'drill', 'rebuild', 'replay'],
   'Encryption:': ['encryption', 'encrypt', 'rekey'],
   'Run the database:': ['settle', 'worker', 'migrate', 'reembed', 'stop'],
+  'This command:': ['config', 'completion'],
 }
 
 /** The commands that only gather others. */

@@ -1,4 +1,6 @@
 import { Command, InvalidArgumentError } from 'commander'
+import { addCompletion } from './commands/completion.js'
+import { addConfig } from './commands/config.js'
 import { addDoctor } from './commands/doctor.js'
 import { addExport } from './commands/export.js'
 import { addHook, addStatusline } from './commands/hook.js'
@@ -14,6 +16,7 @@ import { addVault } from './commands/vault.js'
 import { addVerifyFile } from './commands/verify-file.js'
 import { addVerifyReceipt } from './commands/verify-receipt.js'
 import { addWorker } from './commands/worker.js'
+import { configure } from './config/config.js'
 import { addCommand, arrangeHelp, familyOf, helpStyle } from './help.js'
 import { bindOperation } from './operations/command.js'
 import { exampleLine } from './operations/example.js'
@@ -35,6 +38,8 @@ const otherCommands = [
   addHook,
   addStatusline,
   addDoctor,
+  addConfig,
+  addCompletion,
   addVerifyFile,
   addVerifyReceipt,
 ]
@@ -48,6 +53,7 @@ export function createProgram(argv: string[]): Command {
       'A folder, memory://, postgres://… or https://… (default: CAIRN_URL, else your data folder)',
       given,
     )
+    .option('--config <file>', 'The configuration file (default: CAIRN_CONFIG; see cairn config)', given)
     .option('--json', 'Print the output as JSON, for a program')
     .version(version, '--version', 'Show the version')
     .helpOption('-h, --help', 'Show this help')
@@ -56,6 +62,7 @@ export function createProgram(argv: string[]): Command {
     // Wrong usage is thrown, to be reported like any other failure.
     .configureOutput({ outputError: () => {} })
     .exitOverride()
+    .hook('preSubcommand', configure)
 
   for (const spec of commandTable) {
     const [first = '', verb] = spec.command.split(' ')

@@ -1,12 +1,13 @@
 import { setMaxListeners } from 'node:events'
-import { connect } from '@cairn/sdk/client'
+import type { Client } from '@cairn/sdk/client'
 import type { Command } from 'commander'
+import { connectTo } from './open.js'
 import { toJson } from './terminal/printable.js'
 import { Progress } from './terminal/progress.js'
 import { show, type View } from './terminal/show.js'
 
 export interface Session {
-  memory: Awaited<ReturnType<typeof connect>>
+  memory: Client
   progress: Progress
   signal: AbortSignal
 }
@@ -44,7 +45,7 @@ export async function withMemory<Result>(
 ): Promise<Result> {
   const progress = progressOf(command, 'Opening the database')
   try {
-    const memory = await connect({ url: urlOf(command) })
+    const memory = await connectTo(urlOf(command))
     try {
       progress.update(`Running ${command.name()}`)
       progress.whenShown(() => follow(memory, progress))

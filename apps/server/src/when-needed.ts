@@ -1,20 +1,44 @@
+import { EventEmitter } from 'node:events'
 import type { Requester } from '@cairn/core'
+import type { Client } from '@cairn/sdk/client'
 
-/** Opens a memory at its first request. One that was away is tried again at the next. */
-export function whenNeeded<Memory extends Requester>(
-  start: () => Promise<Memory>,
-): Requester & { open(): Promise<Memory>; opened(): Promise<Memory | undefined> } {
-  let opening: Promise<Memory> | undefined
-  const open = (): Promise<Memory> => {
-    opening ??= start().catch((error) => {
+type Opened = Requester & Partial<Client>
+
+/** A memory that opens at its first request, and tries again at the next if the database was away. */
+export function whenNeeded(connect: () => Promise<Opened>): Client & { open(): Promise<Opened> } {
+  const events = new EventEmitter()
+  const underWay = new Set<Promise<unknown>>()
+  let opening: Promise<Opened> | undefined
+
+  async function start(): Promise<Opened> {
+    try {
+      const memory = await connect()
+      for (const name of events.eventNames()) memory.on?.(name as never, (event) => events.emit(name, event))
+      return memory
+    } catch (error) {
       opening = undefined
       throw error
-    })
-    return opening
+    }
   }
+  const open = (): Promise<Opened> => (opening ??= start())
+
   return {
     open,
-    request: async (...call) => (await open()).request(...call),
-    opened: async () => opening?.catch(() => undefined),
+    request(...call) {
+      const result = open().then((memory) => memory.request(...call))
+      const forget = (): boolean => underWay.delete(result)
+      underWay.add(result)
+      result.then(forget, forget)
+      return result
+    },
+    /** For the events that had a listener by the time it opened. */
+    on(name, listener) {
+      events.on(name, listener)
+      return () => void events.off(name, listener)
+    },
+    async close() {
+      await Promise.allSettled(underWay)
+      await (await opening?.catch(() => undefined))?.close?.()
+    },
   }
 }

@@ -9,6 +9,7 @@ import { listeningOn } from './listen.js'
 import { llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import { locate } from './location.js'
+import type { MemoryOptions } from './options.js'
 import { folderLink } from './owner/folder-link.js'
 import { readReviewPrompts } from './review-prompts.js'
 import { safekeepingOf } from './safekeeping.js'
@@ -19,10 +20,8 @@ export { stopOwner } from './owner/stop-owner.js'
 /** Having lost the race for a folder, give the winner this long before starting another process. */
 const BETWEEN_STARTS_MS = 1000
 
-export interface ClientOptions {
-  url?: string
+export interface ClientOptions extends Pick<MemoryOptions, 'url' | 'author' | 'limits' | 'recipe' | 'plugins'> {
   embedder?: 'local' | 'none'
-  author?: string
   /** Whether this process runs background jobs on a Postgres server. A folder's owner always does. */
   worker?: boolean
 }
@@ -34,9 +33,9 @@ export interface Client extends Requester, Pick<Bus, 'on'> {
 /** Like `openMemory`, but a folder that has no owner gets a background one, which the next command finds warm. */
 export async function connect({ worker = false, ...options }: ClientOptions = {}): Promise<Client> {
   const { url, isFolder, isRemote } = locate(options.url)
-  // A hosted embedder is an adapter in this process, which a background owner could not keep.
-  const hasOwner = isFolder && (options.embedder !== undefined || !hostedEmbedder())
-  if (!hasOwner && !isRemote) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
+  // Plugins and a hosted embedder run in the caller's process.
+  const isWhole = isRemote ? options.plugins : !isFolder || options.plugins || hostedEmbedder(options.embedder)
+  if (isWhole) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
 
   const events = new EventEmitter().on('downloaded', progressBar())
   // A job's failure is no part of the command at hand, and `stats` counts it.
@@ -62,6 +61,8 @@ function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Li
     reranker: localModel('reranker'),
     llm: llmOf(),
     reviewPrompts: readReviewPrompts(),
+    limits: options.limits,
+    recipe: options.recipe,
     ...safekeepingOf({ url, isFolder: true }),
     worker: true,
   }

@@ -1,14 +1,16 @@
 import { CairnError } from '@cairn/core/errors'
+import type { OpenAiEmbedderOptions } from '@cairn/llm'
 
-/** The `embedder` option that `CAIRN_EMBEDDER` stands for, if it is `openai:MODEL` or JSON. */
-export function hostedEmbedder(): object | undefined {
-  const named = process.env.CAIRN_EMBEDDER?.trim() ?? ''
-  const [, model] = /^openai:(.*)$/.exec(named) ?? []
-  if (model !== undefined) return { provider: 'openai', model }
+export type HostedEmbedder = { provider: 'openai' } & OpenAiEmbedderOptions
+
+/** The hosted embedder that a choice names, if any: as `openai:MODEL`, or with its options as JSON. */
+export function hostedEmbedder(choice = process.env.CAIRN_EMBEDDER ?? ''): HostedEmbedder | undefined {
+  if (choice.startsWith('openai:')) return { provider: 'openai', model: choice.slice('openai:'.length) }
+  if (!choice.startsWith('{')) return undefined
   try {
-    return named.startsWith('{') ? JSON.parse(named) : undefined
+    return JSON.parse(choice)
   } catch {
-    const hint = `Write it like '{"provider":"openai","model":"MODEL","baseUrl":"URL"}'.`
+    const hint = `Write it like '{"provider":"openai","model":"MODEL"}'.`
     throw new CairnError('INVALID_CONFIG', 'CAIRN_EMBEDDER starts like JSON, but is not.', hint)
   }
 }

@@ -32,7 +32,7 @@ function fromEnvironment(): LlmChoice | undefined {
   const mode = read('CAIRN_LLM_MODE') as Routing['mode']
   if (named.startsWith('{')) {
     const choice = parsed(named)
-    return 'models' in choice ? { mode, ...choice } : { mode, models: [choice] }
+    return 'models' in choice ? { ...choice, mode: mode ?? choice.mode } : { mode, models: [choice] }
   }
   const address = { baseUrl: read('CAIRN_LLM_URL'), apiKeyEnv: read('CAIRN_LLM_KEY_ENV') }
   return {

@@ -13,8 +13,7 @@ export function localModel(role: keyof typeof variables, given?: string, folder?
   const choice = given ?? (env[variables[role].choice] || undefined)
   if (choice === 'none') return undefined
   if (choice !== undefined && choice !== 'local') {
-    const names = role === 'embedder' ? 'local or none, or CAIRN_EMBEDDER=openai:MODEL' : 'local or none'
-    const hint = `Use ${names}. In code, the ${role} option also takes an adapter.`
+    const hint = `Use ${role === 'embedder' ? 'openai:MODEL, ' : ''}local or none. In code, the ${role} option also takes an adapter.`
     throw new CairnError('INVALID_CONFIG', `There is no ${role} called ${JSON.stringify(choice)}.`, hint)
   }
   const from = absolute(folder ?? env[variables[role].folder])

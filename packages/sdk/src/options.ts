@@ -2,7 +2,7 @@ import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } 
 import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
 import type { Pool } from '@cairn/store'
-import { hostedEmbedder } from './hosted-embedder.js'
+import { type HostedEmbedder, hostedEmbedder } from './hosted-embedder.js'
 import type { Setup } from './link.js'
 import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
@@ -25,7 +25,7 @@ export interface MemoryOptions extends RemoteOptions {
   /** The master key. Default: `CAIRN_MASTER_KEY` or `CAIRN_MASTER_KEY_FILE`, or none. */
   encryption?: EncryptionOptions
   /** Default: `CAIRN_EMBEDDER`, or `local`. With `none`, recall is by keyword alone. */
-  embedder?: Local | ({ provider: 'openai' } & OpenAiEmbedderOptions) | Embedder
+  embedder?: Local | `openai:${string}` | HostedEmbedder | Embedder
   /** For `deep` recall, which is what first loads it. Default: `CAIRN_RERANKER`, or `local`. */
   reranker?: Local | Reranker
   /** One LLM, or several with their routing. Default: `CAIRN_LLM`, or `none`. */
@@ -90,7 +90,8 @@ export function checkOptions(options: MemoryOptions): void {
 
 /** What the host is asked for, and the adapter that had to be made for it, which its maker must close. */
 export function setupOf(location: Location, options: MemoryOptions): { setup: Setup; made?: Embedder } {
-  const { embedder = hostedEmbedder(), reranker, recipe, limits, worker = true } = options
+  const { embedder: given, reranker, recipe, limits, worker = true } = options
+  const embedder = typeof given === 'object' ? given : (hostedEmbedder(given) ?? given)
   const made = isProvider(embedder, 'openai') ? openAiEmbedder(embedder as OpenAiEmbedderOptions) : undefined
   const models = {
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),

@@ -1,8 +1,8 @@
 import { once } from 'node:events'
 import type { McpHttpOptions, McpTier } from '@cairn/mcp'
-import { connect } from '@cairn/sdk/client'
 import { type Command, Option } from 'commander'
 import { addCommand } from '../help.js'
+import { connectTo } from '../open.js'
 import { version } from '../precomputed.js'
 import { agentScope } from '../project/project.js'
 import { interruption, urlOf } from '../session.js'
@@ -36,7 +36,7 @@ export function addMcp(program: Command): void {
     const { serveMcpHttp, serveMcpStdio } = await import('@cairn/mcp')
     const options = { scope, defaultScope: scope ?? agentScope(), compat, agent, tiers: tools, version }
     // The handshake does not wait for the database.
-    const memory = whenNeeded(() => connect({ url: urlOf(command), worker: true }))
+    const memory = whenNeeded(() => connectTo(urlOf(command), { worker: true }))
     const interrupted = once(interruption(), 'abort')
 
     if (http) {
@@ -51,6 +51,6 @@ export function addMcp(program: Command): void {
       memory.open().catch(writeError)
       await Promise.race([server.closed, interrupted.then(server.close)])
     }
-    await (await memory.opened())?.close()
+    await memory.close()
   })
 }

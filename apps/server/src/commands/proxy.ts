@@ -1,12 +1,13 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
+import { connectTo } from '../open.js'
 import { defaultScope } from '../project/project.js'
-import { lazyMemory } from '../proxy/lazy-memory.js'
 import { upstreamOf } from '../proxy/upstream.js'
 import { interruption, print, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
 import { count } from '../views/layout.js'
+import { whenNeeded } from '../when-needed.js'
 import { between } from './flags.js'
 
 interface Flags {
@@ -40,7 +41,7 @@ export function addProxy(program: Command): void {
   command.action(async ({ upstream, port, stubToolResults, stubKeep, stubStep, ...options }: Flags) => {
     const interrupted = once(interruption(), 'abort')
     const { startProxy } = await import('../proxy/proxy.js')
-    const memory = lazyMemory(urlOf(command))
+    const memory = whenNeeded(() => connectTo(urlOf(command), { worker: true }))
     const proxy = await startProxy(memory, {
       ...options,
       scope: options.scope ?? defaultScope(),

@@ -1,6 +1,7 @@
 import { once } from 'node:events'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
+import { optionsFor } from '../open.js'
 import { interruption, urlOf } from '../session.js'
 import { writeError } from '../terminal/failure.js'
 import { count } from '../views/layout.js'
@@ -14,7 +15,7 @@ export function addWorker(program: Command): void {
   command.action(async () => {
     const interrupted = once(interruption(), 'abort')
     const { openMemory } = await import('@cairn/sdk')
-    const memory = await openMemory({ url: urlOf(command), worker: true, onError: writeError })
+    const memory = await openMemory({ ...(await optionsFor(urlOf(command))), worker: true, onError: writeError })
     memory.on('indexed', ({ ids }) => console.error(`Embedded ${count(ids.length, 'memory', 'memories')}.`))
     console.error('Waiting for work. Ctrl-C stops.')
 

@@ -1,9 +1,9 @@
 import { spawn } from 'node:child_process'
-import type { Requester } from '@cairn/core'
 import { CairnError } from '@cairn/core/errors'
-import { connect } from '@cairn/sdk/client'
+import { connectTo } from '../open.js'
 import { writeError } from '../terminal/failure.js'
 import { readStdin } from '../terminal/stdin.js'
+import { whenNeeded } from '../when-needed.js'
 import { before, finish, LATE, secondsIn } from './deadline.js'
 import { deadlines, parseEvent } from './event.js'
 import { respond } from './respond.js'
@@ -30,7 +30,10 @@ export async function runHook({ url, scope }: { url?: string; scope?: string }):
     if (additionalContext) output.hookSpecificOutput = { hookEventName: event.name, additionalContext }
   }
   try {
-    const outcome = await before(seconds, respond(event, { state, memory: lazily(url), scope, seconds, show }))
+    const outcome = await before(
+      seconds,
+      respond(event, { state, memory: whenNeeded(() => connectTo(url)), scope, seconds, show }),
+    )
     if (outcome === LATE) {
       if (event.name !== 'UserPromptSubmit') flushInBackground(url)
       const hint = 'New turns are kept until it does. If this goes on, run cairn doctor.'
@@ -48,7 +51,7 @@ export async function runHook({ url, scope }: { url?: string; scope?: string }):
 /** Records what is unread and delivers what waits; with `all`, also what waits for other databases. */
 export async function flush({ url, all }: { url?: string; all?: boolean }): Promise<{ waiting: number }> {
   const { catchUp } = await import('./record.js')
-  const memory = lazily(url)
+  const memory = whenNeeded(() => connectTo(url))
   const states = all ? filesIn(stateRoot()) : [stateFolder(url)]
   const work = async () => {
     for (const state of states) {
@@ -58,17 +61,6 @@ export async function flush({ url, all }: { url?: string; all?: boolean }): Prom
   }
   await before(secondsIn('CAIRN_HOOK_SECONDS') ?? Number.POSITIVE_INFINITY, work()).catch(writeError)
   return { waiting: states.reduce((sum, state) => sum + new Spool(state).turns, 0) }
-}
-
-/** A hook with nothing to ask or deliver does not wake the database. */
-export function lazily(url: string | undefined): Requester {
-  let opening: Promise<Requester> | undefined
-  return {
-    async request(...call) {
-      opening ??= connect({ url })
-      return (await opening).request(...call)
-    },
-  }
 }
 
 /** A database that is still starting gets its turns from a process that the editor does not wait for. */

@@ -1,12 +1,13 @@
 import type { Requester } from '@cairn/core'
+import { connectTo } from '../open.js'
 import { projectOf, scopesSeenFrom } from '../project/project.js'
 import { printableLine } from '../terminal/printable.js'
 import { readStdin } from '../terminal/stdin.js'
 import { count } from '../views/layout.js'
+import { whenNeeded } from '../when-needed.js'
 import { before, LATE, secondsIn } from './deadline.js'
 import { objectIn } from './event.js'
 import { folderOf } from './respond.js'
-import { lazily } from './run.js'
 import { Spool } from './spool.js'
 import { stateFolder } from './state.js'
 
@@ -39,7 +40,13 @@ export async function statusOf(options: { url?: string; scope?: string }): Promi
   if (project.excludedBy) return { ...known, state: 'excluded' }
 
   const seconds = secondsIn('CAIRN_HOOK_SECONDS') ?? SECONDS
-  const held = await before(seconds, heldIn(lazily(url), scope)).catch(() => LATE)
+  const held = await before(
+    seconds,
+    heldIn(
+      whenNeeded(() => connectTo(url)),
+      scope,
+    ),
+  ).catch(() => LATE)
   return typeof held === 'symbol' ? { ...known, state: 'away' } : { ...known, state: 'ready', ...held }
 }
 

@@ -6,6 +6,7 @@ import type { McpTier } from '@cairn/mcp'
 import { openMemory } from '@cairn/sdk'
 import { locate } from '@cairn/sdk/client'
 import { createHttpHandler, type HttpHandlerOptions } from '../http.js'
+import { optionsFor } from '../open.js'
 import { jsonLog, type Level } from './log.js'
 
 export interface ServeFlags extends Pick<HttpHandlerOptions, 'publicUrl' | 'proxies' | 'rateLimit'> {
@@ -43,11 +44,13 @@ export async function serve(
     const hint = 'Give --url or CAIRN_URL a folder or a postgres:// URL.'
     throw new CairnError('INVALID_CONFIG', 'A server needs a database, and this URL is that of another server.', hint)
   }
-  const { host, port, monitorPort, limit: limits, worker, migrate } = flags
+  const { host, port, monitorPort, worker, migrate } = flags
+  const configured = await optionsFor(url)
+  const limits = { ...configured.limits, ...flags.limit }
   const [tls, options, log] = [tlsOf(flags), optionsOf(flags), jsonLog(flags.log)]
-  const memory = await openMemory({ url, limits, worker, migrate, onError: log.fault })
+  const memory = await openMemory({ ...configured, limits, worker, migrate, onError: log.fault })
   try {
-    const handler = createHttpHandler(memory, { ...options, log: log.write })
+    const handler = createHttpHandler(memory, { ...options, maxBodyBytes: limits.requestBytes, log: log.write })
     const { close, ...urls } = await listen(handler, { host, port, monitorPort, tls })
     onListening(urls)
     log.write({ level: 'info', message: 'listening', ...urls })
@@ -72,7 +75,6 @@ function optionsOf({ oidcIssuer: issuer, oidcAudience: audience, ...flags }: Ser
     rateLimit: flags.rateLimit,
     lockout: { attempts: flags.lockoutAttempts, minutes: flags.lockoutMinutes },
     oidc: issuer && audience ? { issuer, audience, jwksUri: flags.oidcJwks || undefined, ...claims } : undefined,
-    maxBodyBytes: flags.limit?.requestBytes,
     metrics: flags.monitorPort === undefined,
     mcp: { tiers: flags.tools, secret },
   }

@@ -1,5 +1,6 @@
 import { join, resolve } from 'node:path'
 import { locate } from '@cairn/sdk/client'
+import { config } from '../config/config.js'
 import { stateRoot } from '../hooks/state.js'
 import { realPath } from '../project/repository.js'
 
@@ -9,6 +10,7 @@ const CARRIED = [
   'CAIRN_CA',
   'CAIRN_CLIENT_CERT',
   'CAIRN_CLIENT_KEY',
+  'CAIRN_CONFIG',
   'CAIRN_EMBEDDER',
   'CAIRN_PERSONAL_SCOPE',
   'CAIRN_SCHEMA',
@@ -26,12 +28,14 @@ export interface Launch {
 }
 
 export function launchOf(client: string, options: { url?: string; scope?: string }): Launch {
-  const given = options.url ?? (process.env.CAIRN_URL || undefined)
+  // The client reads the configuration file for itself, and so follows later changes to it.
+  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !config.variables.has(name)))
+  const given = options.url ?? (env.CAIRN_URL || undefined)
   const url = given && locate(given).url
   const variables: Record<string, string> = {}
-  for (const name of CARRIED) if (process.env[name]) variables[name] = process.env[name]
+  for (const name of CARRIED) if (env[name]) variables[name] = env[name]
   // A file's name is carried, but never the key itself, which would then lie beside the database.
-  if (process.env.CAIRN_MASTER_KEY_FILE) variables.CAIRN_MASTER_KEY_FILE = resolve(process.env.CAIRN_MASTER_KEY_FILE)
+  if (env.CAIRN_MASTER_KEY_FILE) variables.CAIRN_MASTER_KEY_FILE = resolve(env.CAIRN_MASTER_KEY_FILE)
   if (url && /:\/\/[^/]*:[^/]*@|[?&]password=/.test(url)) variables.CAIRN_URL = url
 
   const file = join(stateRoot(), `${client}.env`)

@@ -1,0 +1,16 @@
+import { pathToFileURL } from 'node:url'
+import { CairnError } from '@cairn/core/errors'
+import type { Plugin } from '@cairn/sdk'
+
+export async function loadPlugins(paths: string[]): Promise<Plugin[]> {
+  return (await Promise.all(paths.map(load))).flat()
+}
+
+async function load(path: string): Promise<Plugin | Plugin[]> {
+  const hint = 'A plugin file is a JavaScript module whose default export is a plugin, or a list of them.'
+  const { default: exported } = await import(pathToFileURL(path).href).catch((cause: Error) => {
+    throw new CairnError('INVALID_CONFIG', `The plugin ${path} does not load: ${cause.message}`, hint, { cause })
+  })
+  if (!exported) throw new CairnError('INVALID_CONFIG', `The plugin ${path} has no default export.`, hint)
+  return exported
+}
