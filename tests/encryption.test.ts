@@ -103,6 +103,28 @@ describe.skipIf(!databaseUrl)('a database that is encrypted from its first write
     expect(wordsIn(await dumpOf(url))).toEqual([])
   })
 
+  test('reflection revises a belief, and a person is erased with a receipt, with no word left in the clear', async () => {
+    const scope = 'beliefs'
+    const homes = [words.subject, words.alias]
+    for (const [index, home] of homes.entries()) {
+      const turn = { speaker: words.speaker, text: `I live in ${home}.`, at: `202${index}-01-01T00:00:00Z` }
+      await memory.capture({ scope, session: words.session, turns: [turn] })
+      const { proposed } = await memory.reflect({ scope })
+      expect(proposed).toMatchObject([{ subject: words.speaker, object: home }])
+      if (proposed[0].status === 'candidate') await memory.review({ id: proposed[0].id, verdict: 'approve' })
+    }
+    await memory.settle()
+    expect((await memory.list({ scope, status: 'superseded' })).items).toMatchObject([{ object: homes[0] }])
+    expect(wordsIn(await dumpOf(url))).toEqual([])
+
+    const { receipt } = await memory.erase({ scope, person: words.speaker, reason: words.reason })
+
+    expect(receipt.count).toBeGreaterThanOrEqual(4)
+    expect((await memory.list({ scope })).items).toEqual([])
+    expect(await memory.verify({ tenant: scope })).toMatchObject({ ok: true })
+    expect(wordsIn(JSON.stringify(receipt) + (await dumpOf(url)))).toEqual([])
+  })
+
   test('a missing, wrong or malformed key is a coded error that does not quote it', async () => {
     const other = newKey()
     const cases = [
