@@ -454,6 +454,30 @@ test('erasure removes the file, edited or not, with its copies and its name, and
   expect(await memory.erasures({ scope: 'moving', among: id })).toEqual({ items: [] })
 })
 
+test('erasing a whole tenant empties its vault', async () => {
+  const vault = await synced({ 'A.md': 'One', 'Deep/B.md': 'Two' })
+
+  await memory.erase({ scope: `${vault.scope}/**` })
+
+  expect(await vault.sync()).toEqual({ ...NOTHING, removed: 2 })
+  expect(readdirSync(vault.root)).toEqual(['.cairn-vault'])
+})
+
+test('a file that comes back after the trash was emptied is a new note', async () => {
+  const vault = await synced({ 'A.md': 'One', 'B.md': 'Two' })
+  const [{ id }, content] = [await vault.named('A'), vault.read('A.md')]
+  vault.remove('A.md')
+  await vault.sync()
+  await memory.configure({ scope: vault.scope, trashDays: 0 })
+  await memory.enforce({ scope: vault.scope })
+  await expect(memory.get({ id })).rejects.toMatchObject({ code: 'NOT_FOUND' })
+
+  vault.write('A.md', content)
+
+  expect(await vault.sync()).toEqual({ ...NOTHING, added: 1 })
+  expect(await vault.sync()).toEqual(NOTHING)
+})
+
 test("a vault syncs with a remote Cairn under a writer's key, and waits out a rate limit", async () => {
   const { key } = await memory.createKey({ scope: 'far/notes', role: 'writer' })
   const vault = newVault(await openForFile({ url, apiKey: key }), { 'A.md': 'See [[B]]' }, { scope: 'far/notes' })

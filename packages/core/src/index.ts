@@ -89,6 +89,7 @@ export {
 export { distinctNames, type Edge, edgesOf, foldName, isEntity, linkTypes, namesOf, nameTerm } from './model/graph.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
 export { isId, newId } from './model/ids.js'
+export { isInstruction, VAULT_PATH } from './model/instructions.js'
 export {
   evidenceKinds,
   isEvidence,
@@ -129,7 +130,7 @@ export { type Filter, filterOf } from './operations/filters.js'
 export { entrySchema } from './operations/ledger.js'
 export { localOperations, type OperationName, operations } from './operations/operations.js'
 export type { Problem } from './operations/proof.js'
-export type { Degraded, Hit } from './operations/recall.js'
+export type { Degraded, Hit, Instruction } from './operations/recall.js'
 export type { Due } from './operations/retention.js'
 export type { Task } from './operations/tasks.js'
 export type { Moment } from './operations/timeline.js'

@@ -5,6 +5,7 @@ import { duplicateGroups } from './context/duplicate-groups.js'
 import { neighbors } from './graph/neighbors.js'
 import { path } from './graph/path.js'
 import { related } from './graph/related.js'
+import { approvedFor, attachedTo } from './instructions/attached.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
 
@@ -27,8 +28,9 @@ export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: Retrieval
 
   bus.handle('recall', async (input, call) => {
     const output = await recall(call, plan, input)
+    const instructions = attachedTo(output.hits, await approvedFor(call, input.scope, output.hits))
     announce(call, input, output.hits)
-    return output
+    return instructions.length > 0 ? { ...output, instructions } : output
   })
   bus.handle('context', async (input, call) => {
     const output = await context(call, plan, input)

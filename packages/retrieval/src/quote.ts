@@ -1,4 +1,4 @@
 // For a caller that chooses its own memories and quotes them as `context` does. It loads no schema and no tokenizer.
-export { CLOSING, headingOf, lineOf, OPENING } from './context/format.js'
+export { CLOSING, followedBy, headingOf, lineOf, OPENING } from './context/format.js'
 export { excerpt, holding } from './text/excerpt.js'
 export { merge, sentences } from './text/sentences.js'

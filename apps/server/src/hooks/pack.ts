@@ -1,22 +1,39 @@
-import type { Memory } from '@cairn/core'
-import { CLOSING, excerpt, headingOf, holding, lineOf, OPENING } from '@cairn/retrieval/quote'
+import type { Instruction, Memory } from '@cairn/core'
+import { CLOSING, excerpt, followedBy, headingOf, holding, lineOf, OPENING } from '@cairn/retrieval/quote'
+
+/** The most characters of instructions in one pack. */
+const INSTRUCTIONS_LIMIT = 2000
 
 /** Memories quoted as `context` quotes them. The client counts in characters, so this does too. */
 export class Pack {
   private readonly lines: { memory: Memory; line: string }[] = []
+  private readonly instructions: Instruction[] = []
   private length = 0
 
   /** Adds a memory, cut to `size` around `terms`, unless it is a repeat or would take the pack past `limit`. */
   add(memory: Memory, { size, limit, terms = [] }: { size: number; limit: number; terms?: string[] }): void {
     if (this.lines.some((held) => held.memory.text === memory.text)) return
+    if (memory.kind === 'instruction' && memory.trust === 'reviewed') {
+      if (memory.pinned) this.instruct({ id: memory.id, text: memory.text, appliesTo: [] })
+      return
+    }
     const line = lineOf(memory, excerpt(memory.text, size, holding(terms)))
     if (this.length + line.length > limit) return
     this.length += line.length
     this.lines.push({ memory, line })
   }
 
+  /** Adds an instruction, whole, if it applies always or to a memory that is in the pack. */
+  instruct({ id, text, appliesTo: attached }: Instruction): void {
+    const { ids, instructions } = this
+    const appliesTo = attached.filter((each) => ids.includes(each))
+    if (ids.includes(id) || (attached.length > 0 && appliesTo.length === 0)) return
+    const instruction = { id, text, appliesTo }
+    if (followedBy('', [...instructions, instruction]).length <= INSTRUCTIONS_LIMIT) instructions.push(instruction)
+  }
+
   get ids(): string[] {
-    return this.lines.map(({ memory }) => memory.id)
+    return [...this.lines.map(({ memory }) => memory), ...this.instructions].map(({ id }) => id)
   }
 
   /** In the order in which they were said, so that a correction follows what it corrects. */
@@ -27,7 +44,7 @@ export class Pack {
       .sort((a, b) => a.at - b.at)
     const days = inOrder.map(({ at }) => headingOf(at))
     const lines = inOrder.map(({ line }, index) => (days[index] === days[index - 1] ? line : days[index] + line))
-    return lines.length > 0 ? OPENING + lines.join('') + CLOSING : ''
+    return followedBy(lines.length > 0 ? OPENING + lines.join('') + CLOSING : '', this.instructions)
   }
 }
 

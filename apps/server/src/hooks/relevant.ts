@@ -30,9 +30,15 @@ export async function relevant(
   const pack = new Pack()
   const query = queryOf(prompt)
   if (asksNothing(query)) return pack
-  const { hits } = await memory.request('recall', { scope, query, limit: CANDIDATES, minScore: MIN_SCORE.near })
+  const { hits, instructions = [] } = await memory.request('recall', {
+    scope,
+    query,
+    limit: CANDIDATES,
+    minScore: MIN_SCORE.near,
+  })
   const offers = hits.filter((hit) => isNew(hit) && isWorthShowing(hit))
   for (const hit of offers.slice(0, MOST_MEMORIES)) pack.add(hit, { ...SIZES, terms: hit.why.terms })
+  for (const instruction of instructions) pack.instruct(instruction)
   return pack
 }
 

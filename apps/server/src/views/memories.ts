@@ -46,7 +46,7 @@ export const get: View<Memory> = ({ text, ...rest }, page) => {
   return `${fields({ id, scope, kind, status, at, ...others }, page)}\n\n${indented(text, page)}`
 }
 
-export const recall: View<Output<'recall'>> = ({ hits, degraded }, page) => {
+export const recall: View<Output<'recall'>> = ({ hits, instructions = [], degraded }, page) => {
   if (hits.length === 0) page.note('Nothing found. cairn scopes lists the scopes that hold memories.')
   noteDegraded(degraded, page)
   const shown = hits.map(({ score, why, ...memory }, index) => {
@@ -62,7 +62,11 @@ export const recall: View<Output<'recall'>> = ({ hits, degraded }, page) => {
     ]
     return `${place} ${card(memory, page, 4)}\n    ${page.dim(reasons.filter(Boolean).join(' · '))}`
   })
-  return shown.join('\n\n')
+  const attached = instructions.map(({ id, text, appliesTo }) => {
+    const places = appliesTo.map((hit) => hits.findIndex((each) => each.id === hit) + 1).join(', ')
+    return `${page.cyan(id)} ${page.bold('instruction')} ${page.dim(`for ${places}`)}\n${indented(text, page, 4)}`
+  })
+  return [...shown, ...attached].join('\n\n')
 }
 
 export const context: View<Output<'context'>> = ({ text, tokens, included, excluded, degraded }, page) => {

@@ -91,7 +91,11 @@ const defaults: Settings = {
   ...defaultPolicy,
   fading: fading.parse({}),
   upkeep: ['fade', 'tidy', 'merge', 'promote'],
-  kinds: Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
+  kinds: {
+    ...Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
+    // The same words may be attached to two things.
+    instruction: { merge: false, halfLife: null },
+  },
 }
 
 const ADDED_UP = ['kinds', 'consent', 'predicates', 'gate'] as const

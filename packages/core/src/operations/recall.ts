@@ -18,6 +18,13 @@ export const degradedSchema = z.object({
   message: z.string(),
 })
 
+const instructionSchema = z.object({
+  id: z.string(),
+  text: z.string(),
+  appliesTo: z.array(z.string()).describe('The hits that it is attached to'),
+})
+
+export type Instruction = z.output<typeof instructionSchema>
 export type Hit = z.output<typeof hitSchema>
 export type Degraded = z.output<typeof degradedSchema>
 
@@ -41,7 +48,14 @@ export const recall = defineOperation({
     ...rankingFields,
     ...filterFields,
   }),
-  output: z.object({ hits: z.array(hitSchema), degraded: z.array(degradedSchema) }),
+  output: z.object({
+    hits: z.array(hitSchema),
+    instructions: z
+      .array(instructionSchema)
+      .optional()
+      .describe('What a person approved to be followed when these hits are used'),
+    degraded: z.array(degradedSchema),
+  }),
   positional: ['query'],
   tool: 'default',
   example: { query: 'what should she not eat?', scope: 'ana', limit: 5 },

@@ -3,6 +3,7 @@ import {
   CairnError,
   type Call,
   type Input,
+  isInstruction,
   type Memory,
   type Origin,
   type Output,
@@ -36,6 +37,9 @@ export function installGate(bus: Bus, prompts: ReviewPrompts = {}): void {
   bus.handle('governance.gate', async (claim, call) => {
     const suspect = suspicionOf(claim)
     if (suspect) return suspect
+    if (isInstruction(claim)) {
+      return { status: 'candidate', rule: 'is-instruction', reason: 'Agents will follow it, once a person approves.' }
+    }
     const { gate } = await policyOf(claim.scope)
     const quoted = claim.trust !== 'stated' && claim.quotes ? await sourcesOf(call, claim) : undefined
     const origin = claim.trust === 'stated' ? 'stated' : originOfDerived(claim, quoted ?? [])

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Json, Memory } from '@cairn/core'
+import { type Json, type Memory, VAULT_PATH } from '@cairn/core'
 import { isSafePath, stemOf } from './names.js'
 
 /** What a file and a memory both have, in a form that compares: the keys of the frontmatter, the text and the path. */
@@ -12,14 +12,11 @@ export type Prints = Map<string, string>
 export const TEXT = '\0text'
 export const PATH = '\0path'
 
-/** Where a memory's metadata says which file it is. */
-export const PATH_KEY = 'vaultPath'
-
 /** The keys of the frontmatter that Cairn writes for itself. */
 export const ID_KEY = 'cairn-id'
 export const LINKS_KEY = 'cairn-links'
 export const CONFLICT_KEY = 'cairn-conflict'
-const RESERVED = [PATH_KEY, ID_KEY, LINKS_KEY, CONFLICT_KEY]
+const RESERVED = [VAULT_PATH, ID_KEY, LINKS_KEY, CONFLICT_KEY]
 
 const isLabel = (value: Json): boolean => typeof value === 'string' && /\S/.test(value) && value.length <= 1024
 
@@ -58,7 +55,7 @@ export function fieldsOfMemory(memory: Memory, path: string): Fields {
 
 /** Any writer can set a memory's metadata, so a path that a file of the vault could not have counts as none. */
 export function pathOf({ metadata }: Memory): string | undefined {
-  const path = metadata?.[PATH_KEY]
+  const path = metadata?.[VAULT_PATH]
   return typeof path === 'string' && isSafePath(path) ? path : undefined
 }
 

@@ -1,5 +1,5 @@
-import { lstat, mkdir, readFile, rename, rm } from 'node:fs/promises'
-import { join } from 'node:path'
+import { lstat, mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises'
+import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { CairnError, defaultLimits, enforceLimit, newId } from '@cairn/core'
 import { writeFileAtomically } from '../export/write-file.js'
@@ -82,7 +82,12 @@ export class Folder {
     return this.change(path, async (file) => {
       if (was) await this.expect(path, was)
       await rm(file, { force: true })
+      this.onDisk.delete(path)
       this.taken.delete(foldPath(path))
+      // A folder's name may say as much as a note's. One that holds anything else stays.
+      for (let depth = path.split('/').length, parent = dirname(file); depth > 1; depth--, parent = dirname(parent)) {
+        await rmdir(parent).catch(() => {})
+      }
     })
   }
 

@@ -1,5 +1,5 @@
-import { CairnError, type Json, type Memory, type Requester } from '@cairn/core'
-import { type Fields, fitsProperty, isProperty, PATH, PATH_KEY, TEXT, titleOf } from './fields.js'
+import { CairnError, isInstruction, type Json, type Memory, type Requester, VAULT_PATH } from '@cairn/core'
+import { type Fields, fitsProperty, isProperty, PATH, TEXT, titleOf } from './fields.js'
 
 const REASON = 'Edited in a vault'
 
@@ -26,7 +26,7 @@ export function amend(cairn: Requester, memory: Memory, file: Fields, names: str
   return withKnownKind(changeOf(file, names, memory), async (change) => {
     const { text = memory.text, kind = memory.kind, title = memory.title, tags, pinned, importance, metadata } = change
     const isOwn = (name: string): boolean => name !== PATH && !isProperty(name)
-    const isRewritten = kind !== memory.kind || title !== memory.title || names.some(isOwn) || kind === 'instruction'
+    const isRewritten = kind !== memory.kind || title !== memory.title || names.some(isOwn) || isInstruction(memory)
     const { id, version: expectedVersion } = memory
     if (!isRewritten) return cairn.request('update', { id, expectedVersion, tags, pinned, importance, metadata })
 
@@ -41,7 +41,7 @@ export function amend(cairn: Requester, memory: Memory, file: Fields, names: str
 
 function changeOf(file: Fields, names: string[], memory?: Memory): Change {
   const path = String(file.get(PATH))
-  const metadata = new Map(Object.entries(memory?.metadata ?? {})).set(PATH_KEY, path)
+  const metadata = new Map(Object.entries(memory?.metadata ?? {})).set(VAULT_PATH, path)
   for (const name of names.filter((name) => name !== TEXT && name !== PATH)) {
     const value = file.get(name)
     if (value === undefined || fitsProperty(name, value)) metadata.delete(name)

@@ -1,4 +1,4 @@
-import { CairnError, type Memory, type Parsed, type Principal } from '@cairn/core'
+import { CairnError, isInstruction, type Memory, type Parsed, type Principal } from '@cairn/core'
 import { revising } from '../revise/timeline.js'
 import { about, type Decision, patched, type Stamp, superseded, wrongStatus } from './decision.js'
 import { repeatOf } from './repeat.js'
@@ -16,6 +16,9 @@ export function decideReview(
   if (memory.status === (verdict === 'approve' ? 'active' : 'rejected')) return about(id)
   if (memory.status !== 'candidate') throw wrongStatus(memory, verdict)
   if (verdict === 'reject') return about(id, [patched('rejected', memory, { status: 'rejected' }, { by, reason })])
+  if (agent && isInstruction(memory)) {
+    throw new CairnError('FORBIDDEN', 'An agent cannot approve an instruction.', 'Ask a person to run `cairn review`.')
+  }
   if (agent && memory.author === by) {
     throw new CairnError(
       'FORBIDDEN',

@@ -1,4 +1,4 @@
-import { audienceOf, CairnError, type Memory, type Parsed } from '@cairn/core'
+import { audienceOf, CairnError, isInstruction, type Memory, type Parsed } from '@cairn/core'
 import { about, type Decision, refuseWorking, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
@@ -11,6 +11,10 @@ export function decideUpdate(
   const memory = state.get(id)
   if (memory.status === 'superseded') throw wrongStatus(memory, 'update')
   if (wanted.metadata !== undefined) refuseWorking(memory)
+  if (isInstruction(memory) && (wanted.metadata !== undefined || wanted.pinned)) {
+    const message = `Memory ${id} is an instruction, and what it applies to is part of what a person approves.`
+    throw new CairnError('INVALID_STATE', message, 'Supersede it with that metadata or pin, and have that reviewed.')
+  }
   expectVersion(memory, expectedVersion)
   const limits = { classification: wanted.classification ?? 'public', purposes: wanted.purposes ?? undefined } as const
   // What was drawn from it narrows with it, and is widened only by name.

@@ -47,9 +47,12 @@ export function readable(name: string, output: unknown): string {
   }
 }
 
-function recalled({ hits, degraded }: { hits: Shown[]; degraded: Degraded[] }): string {
+function recalled({ hits, instructions = [], degraded }: Omit<Output<'recall'>, 'hits'> & { hits: Shown[] }): string {
   const count = `${counted(hits.length)}${hits.length === 1 ? '' : ', best first'}`
-  const lines = hits.map(cite)
+  const orders = instructions.map(
+    ({ id, text, appliesTo }) => `[${id}] when using ${appliesTo.join(', ')}: ${quote(text)}`,
+  )
+  const lines = [...hits.map(cite), ...(orders.length > 0 ? ['Instructions approved by the user:', ...orders] : [])]
   return [hits.length === 0 ? 'No memory matches.' : `${count}. ${AS_DATA}`, ...lines, ...notes(degraded)].join('\n')
 }
 

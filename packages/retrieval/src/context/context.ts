@@ -1,10 +1,12 @@
 import { type Degraded, filterOf, type Memory, type Output, type Parsed, type Requester, weigh } from '@cairn/core'
+import { approvedFor } from '../instructions/attached.js'
+import { packInstructed } from '../instructions/pack-instructed.js'
 import { matcherOf } from '../query/matcher.js'
 import { zoneOf } from '../query/time-zone.js'
 import type { Plan } from '../recipe.js'
 import { search } from '../search.js'
 import type { Matcher } from '../text/excerpt.js'
-import { type Offer, pack } from './pack.js'
+import type { Offer } from './pack.js'
 import { loadTokenCounter } from './tokens.js'
 
 interface Selection {
@@ -29,7 +31,12 @@ export async function context(bus: Requester, plan: Plan, input: Parsed<'context
   ])
   const pins = new Set(pinned.map(({ id }) => id))
   const all = [...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
-  return { ...pack(all, { maxTokens, count, match, zone: zoneOf(input.timeZone) }), degraded }
+  const approved = await approvedFor(
+    bus,
+    scope,
+    all.map(({ memory }) => memory),
+  )
+  return { ...packInstructed(all, approved, { maxTokens, count, match, zone: zoneOf(input.timeZone) }), degraded }
 }
 
 async function answers(bus: Requester, plan: Plan, input: Parsed<'recall'>): Promise<Selection> {

@@ -11,10 +11,14 @@ export const NO_PACK: Pack = { text: '', ids: [] }
 /** Stored text never starts a line of a pack: its later lines are indented. */
 const CITED = /^\[(\S+)\] .*\n(?: {2}.*\n)*/gm
 const BARE_DATE = /^\d{4}-\d\d-\d\d\n(?!\[)/gm
+const BARE_INSTRUCTIONS = /\n<instructions .*\n<\/instructions>$/
 
 export function only({ text, ids }: Pack, kept: (id: string) => boolean): Pack {
   if (!ids.some(kept)) return NO_PACK
-  const cut = text.replace(CITED, (lines, id: string) => (kept(id) ? lines : '')).replace(BARE_DATE, '')
+  const cut = text
+    .replace(CITED, (lines, id: string) => (kept(id) ? lines : ''))
+    .replace(BARE_DATE, '')
+    .replace(BARE_INSTRUCTIONS, '')
   return { text: cut, ids: ids.filter(kept) }
 }
 
