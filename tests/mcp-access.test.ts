@@ -241,6 +241,19 @@ describe('a server confined to acme/web', () => {
     }
   })
 
+  test('tells the user and the agent of what an erasure takes outside, without naming it', async () => {
+    const { call, asked } = await confined()
+    const { id } = await memory.remember({ scope: 'acme/web/di', text: 'A premise' })
+    await memory.remember({ scope: 'acme/api', text: 'PRIVATE conclusion', sources: [id] })
+
+    const { data, text } = await call('erase', { id })
+
+    expect(asked).toEqual([expect.stringMatching(/^Erase 1 memory in "acme\/web\/di", and 1 memory in other scopes /)])
+    expect(asked[0]).not.toMatch(/PRIVATE|api/)
+    expect(data).toMatchObject({ count: 2, ids: [id] })
+    expect(text).toBe('Erased 2 memories (1 outside your scope) for good.')
+  })
+
   test('does not follow a source that lies outside', async () => {
     const { call } = await confined()
     const hidden = await memory.remember({ scope: 'acme/api', text: 'PRIVATE too', sources: [held.acme.id] })

@@ -8,11 +8,12 @@ import { afterFile } from './cleanup.js'
 import { tempDir } from './temp-dir.js'
 
 /** Like `openForFile`, with no worker, and a `request` that reaches the internal requests too. */
-export async function openOnBus(url, embedder) {
-  const store = await openStore({ url })
+export async function openOnBus(url, embedder, encryption) {
+  const store = await openStore({ url, encryption })
   afterFile(() => store.close())
   const home = tempDir()
   const bus = assemble(store, {
+    encryption,
     models: { embedder },
     checkpoints: { folder: join(home, 'checkpoints'), everyMinutes: 0 },
     backups: { folder: join(home, 'backups'), everyHours: 0 },

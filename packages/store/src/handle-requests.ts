@@ -9,6 +9,7 @@ import { commit } from './chain/commit.js'
 import { lineageEntries, listEntries } from './chain/entries.js'
 import { lookup } from './chain/lookup.js'
 import { listHeads, lockTenant } from './chain/tenants.js'
+import { trimReceipts } from './chain/receipts.js'
 import { fingerprint } from './database/codec.js'
 import { explain } from './database/errors.js'
 import type { Db } from './database/tables.js'
@@ -130,6 +131,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.mark', (input) => mark(db, input).finally(database.written))
   handle('store.marks', (query) => marks(db, query))
   handle('store.sweep', () => dropExpiredCounts(db).then(() => dropExpiredMarks(db)))
+  handle('store.trimReceipts', () => trimReceipts(db).finally(database.written))
   handleAccess(handle, database)
 
   handle('store.nodes', (query, { context }) => nodes(db, query, context.sight))

@@ -88,6 +88,6 @@ export interface AccessRequests {
   }
   /** Takes the names of erased scopes out of the log. Their records stay, under `*erased` in the scope above. */
   'store.blankLog': { input: { scope: string }; output: undefined }
-  /** Drops the records that are older than their scope's `auditDays`. */
+  /** Drops the records that are older than their scope's `auditDays`, but for those under a legal hold. */
   'store.trimLog': { input: Record<string, never>; output: undefined }
 }

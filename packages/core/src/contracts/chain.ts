@@ -21,6 +21,9 @@ export interface Receipt {
   seq?: number
 }
 
+/** A request id that starts so may be made from text: it is stored only as a fingerprint, and never forgotten. */
+export const IMPORT_REQUEST = 'import-'
+
 /** What the ledger must know of a tenant before it can decide. */
 export interface Lookup {
   tenant: string

@@ -31,4 +31,6 @@ export interface OperationalRequests {
   }
   /** Drops the operational rows that have expired. */
   'store.sweep': { input: Record<string, never>; output: undefined }
+  /** Forgets the outcomes of requests that are too old to be retried. */
+  'store.trimReceipts': { input: Record<string, never>; output: undefined }
 }

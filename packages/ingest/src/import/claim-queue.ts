@@ -1,4 +1,4 @@
-import { CairnError, memorySchema, type Requester } from '@cairn/core'
+import { CairnError, IMPORT_REQUEST, memorySchema, type Requester } from '@cairn/core'
 import type { Claim } from '../formats/format.js'
 import { digestOf } from '../formats/turn-keys.js'
 import { isAboutContent } from './capture-batch.js'
@@ -49,8 +49,7 @@ export class ClaimQueue {
 
   private async remember({ claim, refuse }: PendingClaim): Promise<void> {
     // Under the same request id, a second import cannot bring back what was corrected, forgotten or erased since.
-    // An erasure keeps only a keyed hash of it.
-    const requestId = `import-${digestOf([this.scope, claim.key ?? '', claim.at ?? ''], claim.text)}`
+    const requestId = IMPORT_REQUEST + digestOf([this.scope, claim.key ?? '', claim.at ?? ''], claim.text)
     let isNew = false
     try {
       const { id, recordedAt } = await this.request('remember', { ...claim, scope: this.scope, requestId })

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { CairnError, type Input, type Requester } from '@cairn/core'
+import { CairnError, type Input, isWithin, type Output, parseSelector, type Requester } from '@cairn/core'
 import {
   acceptedContent,
   CLIENT_CAPABILITIES_META_KEY,
@@ -34,7 +34,8 @@ export async function confirmErasure(
 ): Promise<InputRequiredResult | undefined> {
   if (input.dryRun) return undefined
   const memory = door.enter(context)
-  const { ids, count, held } = await memory.request('erase', { ...input, dryRun: true })
+  const preview = await memory.request('erase', { ...input, dryRun: true })
+  const { ids, count, held } = preview
   if (held) {
     const message = 'A legal hold, or a minimum period, keeps some of what would go.'
     throw new CairnError('LEGAL_HOLD', message, 'Tell the user. Nothing was erased.')
@@ -55,7 +56,7 @@ export async function confirmErasure(
     throw new CairnError('FORBIDDEN', message, 'Ask the user to run `cairn erase`, or use forget. Nothing was erased.')
   }
   const erase = inputRequired.elicit({
-    message: await questionAbout(memory, input, ids, count),
+    message: await questionAbout(memory, input, preview),
     requestedSchema: {
       type: 'object',
       properties: { confirm: { type: 'boolean', title: 'Erase for good', default: false } },
@@ -71,19 +72,20 @@ function canAsk({ elicitation }: ClientCapabilities = {}): boolean {
 }
 
 /** It has none of the agent's own words, such as its reason, which could misstate what is at stake. */
-async function questionAbout(
-  memory: Requester,
-  { scope }: Input<'erase'>,
-  ids: string[],
-  count: number,
-): Promise<string> {
-  const shown = await Promise.all(ids.slice(0, PREVIEWED).map((id) => memory.request('get', { id })))
-  const lines = shown.map(({ text }) =>
-    quote(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH).toWellFormed()}…` : text),
-  )
+async function questionAbout(memory: Requester, input: Input<'erase'>, preview: Output<'erase'>): Promise<string> {
+  const { ids, count, items = [] } = preview
+  const where = input.scope ?? String(items[0]?.scope)
+  const { path, subtree } = parseSelector(where)
+  const elsewhere = count - items.filter(({ scope }) => (subtree ? isWithin(scope, path) : scope === path)).length
+  // Another's private memory is erased, but not shown.
+  const read = await Promise.allSettled(ids.slice(0, PREVIEWED).map((id) => memory.request('get', { id })))
+  const lines = read
+    .flatMap((each) => ('value' in each ? each.value.text : []))
+    .map((text) => quote(text.length > PREVIEW_LENGTH ? `${text.slice(0, PREVIEW_LENGTH).toWellFormed()}…` : text))
+  const also = elsewhere > 0 ? `, and ${counted(elsewhere)} in other scopes that cannot stay without it,` : ''
   return [
-    `Erase ${counted(count)} in ${quote(scope ?? shown[0]?.scope)} for good? This cannot be undone.`,
+    `Erase ${counted(count - elsewhere)} in ${quote(where)}${also} for good? This cannot be undone.`,
     ...lines,
-    ...(count > shown.length ? [`and ${count - shown.length} more`] : []),
+    ...(count > lines.length ? [`and ${count - lines.length} more`] : []),
   ].join('\n')
 }

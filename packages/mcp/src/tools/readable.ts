@@ -108,8 +108,9 @@ function walked({ items, links, truncated }: Output<'path'>): string {
   return [items.length === 0 ? 'No path was found.' : AS_DATA, ...items.map(cite), ...edges, ...more].join('\n')
 }
 
-function erased({ erased, count }: Output<'erase'>): string {
-  return erased ? `Erased ${counted(count)} for good.` : `This would erase ${counted(count)}. Nothing was changed.`
+function erased({ erased, count, ids }: Output<'erase'>): string {
+  const amount = counted(count) + (count > ids.length ? ` (${count - ids.length} outside your scope)` : '')
+  return erased ? `Erased ${amount} for good.` : `This would erase ${amount}. Nothing was changed.`
 }
 
 export function counted(count: number): string {

@@ -11,6 +11,7 @@ const routines: [name: RequestName, everyHours: number][] = [
   ['store.sweep', 1],
   ['enforce', 24],
   ['store.trimLog', 24],
+  ['store.trimReceipts', 24],
   ['reflect.upkeep', 24],
   ['store.resumeEncrypting', 1],
 ]

@@ -6,6 +6,7 @@ import { covered, named, settingsIn } from '../read/scopes.js'
 import { within } from './within.js'
 
 const DAY_MS = 86_400_000
+const CENTURY_DAYS = 36_500
 
 /** A position starts with its record's time, so one index serves both the order and the period. */
 export async function logged(db: Db, query: Input<'store.logged'>): Promise<Output<'store.logged'>> {
@@ -58,7 +59,10 @@ export async function trimLog(db: Db): Promise<undefined> {
   for (let tenant = await tenantAfter(db, ''); tenant !== undefined; tenant = await tenantAfter(db, tenant)) {
     const configured = db.selectFrom('scopes').select(['tenant', 'path', 'settings']).where('settings', 'is not', null)
     const settings = settingsIn(await decrypted(db, await configured.where(covered(named(`${tenant}/**`))).execute()))
-    const daysIn = (scope: string): number => settingsOf(scope, settings).auditDays
+    const daysIn = (scope: string): number => {
+      const { auditDays, hold } = settingsOf(scope, settings)
+      return hold ? CENTURY_DAYS : auditDays
+    }
     const fewest = [tenant, ...Object.keys(settings)].map(daysIn).reduce((a, b) => Math.min(a, b))
     const old = sql`from cairn.audit_log where tenant = ${tenant} and position < ${before(fewest)}`
     const { rows } = await sql<{ scope: string }>`select distinct scope ${old}`.execute(db)

@@ -1,7 +1,7 @@
 import type { ExtraLine, Input } from '@cairn/core'
-import { sql } from 'kysely'
+import { type Selectable, sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
-import type { Db } from '../database/tables.js'
+import type { Db, Tables } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'
 import { isSealed } from '../encryption/sealed.js'
 import { requestQueue } from '../jobs/requests.js'
@@ -26,18 +26,19 @@ export async function* extras(db: Db, heads: Input<'store.extras'>['heads']): As
 
 async function* receipts(db: Db, chain: string, upTo: number): AsyncIterable<ExtraLine> {
   for (let after: string | undefined = ''; after !== undefined; ) {
-    const rows: { request_id: string; digest: string | null; ids: string[]; count: number; seq: number }[] = await db
+    const rows: Omit<Selectable<Tables['receipts']>, 'tenant' | 'import_print'>[] = await db
       .selectFrom('receipts')
-      .select(['request_id', 'digest', 'ids', 'count', 'seq'])
+      .select(['request_id', 'import_id', 'digest', 'ids', 'count', 'seq'])
       .where('tenant', '=', chain)
       .where('request_id', '>', after)
       .orderBy('request_id')
       .limit(RECEIPTS_AT_ONCE)
       .execute()
-    for (const { request_id, digest, seq, ...outcome } of await decrypted(db, rows, chain)) {
+    for (const { request_id, import_id, digest, seq, ...outcome } of await decrypted(db, rows, chain)) {
       // One whose key has just been retired is left out, as after an erasure: a retry is then taken at its word.
       const known = isSealed(digest) ? null : digest
-      if (seq <= upTo) yield { receipt: { chain, seq, requestId: request_id, digest: known, outcome } }
+      const requestId = import_id === null || isSealed(import_id) ? request_id : import_id
+      if (seq <= upTo) yield { receipt: { chain, seq, requestId, digest: known, outcome } }
     }
     after = rows.at(-1)?.request_id
   }

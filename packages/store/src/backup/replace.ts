@@ -9,7 +9,8 @@ import {
   type Tenant,
 } from '@cairn/core'
 import { sql } from 'kysely'
-import { commit, insertReceipts } from '../chain/commit.js'
+import { commit } from '../chain/commit.js'
+import { insertReceipts } from '../chain/receipts.js'
 import { listHeads } from '../chain/tenants.js'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

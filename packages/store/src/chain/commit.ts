@@ -1,6 +1,5 @@
-import type { Commit, Output, Receipt, Requester } from '@cairn/core'
+import type { Commit, Output, Requester } from '@cairn/core'
 import { sql } from 'kysely'
-import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { type KeyState, keyState } from '../encryption/keyring.js'
 import { holdKeys } from '../encryption/writing.js'
@@ -10,6 +9,7 @@ import { project } from '../projection/project.js'
 import { queueEmbedding } from '../vectors/jobs.js'
 import { holdSpaces } from '../vectors/spaces.js'
 import { insertEntries } from './entries.js'
+import { insertReceipts } from './receipts.js'
 import { eraseName } from './tenants.js'
 
 /** Everything here belongs to the caller's one transaction. */
@@ -38,18 +38,6 @@ export async function commit(trx: Db, batch: Commit, bus: Requester): Promise<Ou
   if (entries.some(({ type }) => type === 'erased' || type === 'cleared')) await eraseName(trx, tenant)
   await enqueue(trx, batch.jobs)
   return 'committed'
-}
-
-export function insertReceipts(trx: Db, receipts: (Receipt & { chain: string; seq: number })[]): Promise<void> {
-  const rows = receipts.map(({ chain, requestId, digest, seq, outcome: { ids, count } }) => ({
-    tenant: chain,
-    request_id: requestId,
-    digest,
-    seq,
-    ids,
-    count,
-  }))
-  return insertAll(trx, 'receipts', rows, sql`on conflict do nothing`)
 }
 
 /** Moves the head if it is still where the entries expect it. That also locks the tenant. */

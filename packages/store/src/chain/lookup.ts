@@ -1,13 +1,12 @@
-import { type Found, type Lookup, parseSelector, type Receipt } from '@cairn/core'
+import { type Found, type Lookup, parseSelector } from '@cairn/core'
 import { sql } from 'kysely'
 import { fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf } from '../database/sql.js'
 import type { Db, MemoryRow } from '../database/tables.js'
 import type { Keys } from '../encryption/keys.js'
 import { decrypted } from '../encryption/reading.js'
-import { isSealed, Undecryptable } from '../encryption/sealed.js'
-import { erasedRequestId } from '../erasure/leftovers.js'
 import { findScopes, settingsIn, visibleFrom } from '../read/scopes.js'
+import { findReceipts } from './receipts.js'
 import { findTenantAndKeys } from './tenants.js'
 
 /** The head is read first. If anything read after it is newer, the commit that follows it is a conflict. */
@@ -23,7 +22,7 @@ export async function lookup(db: Db, query: Lookup): Promise<Found> {
   )
   return {
     tenant,
-    receipts: await ifAny(query.requestIds, (ids) => receipts(db, chain, ids)),
+    receipts: await ifAny(query.requestIds, (ids) => findReceipts(db, chain, keys, ids)),
     memories: await memories(db, chain, keys, query, [...identities.keys()]),
     erased: new Map(erasures.map(({ key_print, memory }) => [String(identities.get(key_print)), memory])),
     settings: settingsIn(
@@ -35,20 +34,6 @@ export async function lookup(db: Db, query: Lookup): Promise<Found> {
       ),
     ),
   }
-}
-
-async function receipts(db: Db, chain: string, requestIds: string[]): Promise<Receipt[]> {
-  const asked = new Map(requestIds.flatMap((id) => [id, erasedRequestId(chain, id)].map((stored) => [stored, id])))
-  const rows = await db
-    .selectFrom('receipts')
-    .select(['request_id', 'digest', 'ids', 'count', 'seq'])
-    .where('tenant', '=', chain)
-    .where('request_id', '=', anyOf([...asked.keys()]))
-    .execute()
-  return (await decrypted(db, rows, chain)).map(({ request_id, digest, ids, count, seq }) => {
-    if (isSealed(digest)) throw new Undecryptable()
-    return { requestId: String(asked.get(request_id)), digest, seq, outcome: { ids, count } }
-  })
 }
 
 async function memories(

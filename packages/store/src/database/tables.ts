@@ -107,7 +107,16 @@ export interface ShelfKey {
 export interface Tables {
   tenants: TenantRow
   entries: EntryRow
-  receipts: { tenant: string; request_id: string; digest: string | null; ids: string[]; count: number; seq: number }
+  receipts: {
+    tenant: string
+    request_id: string
+    import_id: string | null
+    import_print: string | null
+    digest: string | null
+    ids: string[]
+    count: number
+    seq: number
+  }
   scopes: ScopeRow
   memories: MemoryRow
   past_states: StateRow & { seq: number; until: Time }

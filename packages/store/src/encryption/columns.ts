@@ -14,7 +14,7 @@ export interface Secrets<Column = string> {
 export const secretColumns: { [Table in keyof Tables]?: Secrets<keyof Tables[Table] & string> } = {
   // With its salt, an entry's commitment would confirm a guess, as a request's digest would.
   entries: { order: ['seq'], sealed: ['body', 'salt'] },
-  receipts: { order: ['request_id'], sealed: ['digest'] },
+  receipts: { order: ['request_id'], sealed: ['digest', 'import_id'], hashed: ['import_print'] },
   scopes: { order: ['path'], sealed: ['settings'] },
   memories: {
     order: ['scope', 'slot'],

@@ -81,8 +81,8 @@ async function rewritePage(
   const columns = sql.join(order.map((column) => sql.id(column)))
   const at = (position: Position): unknown =>
     sql`(select ${columns} from json_populate_record(null::${name}, ${JSON.stringify(position)}))`
-  // A row is under one key as a whole, so its first secret column speaks for it.
-  const first = sql.id(String(sealed[0] ?? hashed[0]))
+  // A row is under one key as a whole, so the first secret that it has speaks for it.
+  const first = sql`coalesce(${sql.join((sealed[0] ? sealed : hashed).map((column) => sql.id(column)))})`
   // The index by slot serves only the queries that state its condition.
   const indexed = order.includes('slot') ? sql`slot >= 0` : sql`true`
   const waiting = sql`tenant = ${tenant} and ${indexed} and ${after ? sql`(${columns}) > ${at(after)}` : sql`true`}

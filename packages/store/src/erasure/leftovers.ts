@@ -1,15 +1,10 @@
-import { createHmac } from 'node:crypto'
 import { changeOf, type Entry } from '@cairn/core'
 import { sql } from 'kysely'
 import { readEntries } from '../chain/entries.js'
+import { blankReceipts } from '../chain/receipts.js'
 import { anyOf } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { withdrawFromJobs } from '../jobs/queue.js'
-
-/** What stands for the request id of a write that has been erased: enough to know a retry, and no more. */
-export function erasedRequestId(chain: string, requestId: string): string {
-  return createHmac('sha256', chain).update(requestId).digest('base64url')
-}
 
 /** Takes erased memories out of the operational tables that every package shares. */
 export async function dropTraces(trx: Db, tenant: string, ids: string[]): Promise<void> {
@@ -38,15 +33,4 @@ export async function clearSettings(trx: Db, tenant: string, entries: Entry[]): 
       return change?.type === 'configured' ? [[entry.hash, change.body.scope] as const] : []
     }),
   )
-}
-
-/** A request's id may be made of its text, and its digest could confirm a guess at it. */
-async function blankReceipts(trx: Db, tenant: string, which: ReturnType<typeof sql<boolean>>): Promise<void> {
-  const receipts = trx.selectFrom('receipts').select('request_id').where('tenant', '=', tenant)
-  const held = (await receipts.where('digest', 'is not', null).where(which).execute()).map((row) => row.request_id)
-  if (held.length === 0) return
-  await sql`
-    update cairn.receipts set digest = null, request_id = blank
-    from unnest(${held}::text[], ${held.map((id) => erasedRequestId(tenant, id))}::text[]) as renamed (held, blank)
-    where tenant = ${tenant} and request_id = held`.execute(trx)
 }

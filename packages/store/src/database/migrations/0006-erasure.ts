@@ -5,6 +5,8 @@ const CHANGES = `
   create index entries_by_type on cairn.entries (tenant, type, seq) where type in ('configured', 'cleared', 'erased');
   create index memories_perishable on cairn.memories (tenant, scope, born)
     where status = 'trashed' or expires_at is not null;
+  alter table cairn.receipts add column import_id text, add column import_print text collate "C";
+  create index receipts_of_imports on cairn.receipts (tenant, import_print) where import_print is not null;
 
   alter table cairn.tenants alter name set statistics 0;
   alter table cairn.entries alter body set statistics 0, alter salt set statistics 0;
