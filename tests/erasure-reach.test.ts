@@ -91,7 +91,7 @@ test('under encryption, what was imported and erased stays so through a change o
   await memory.forget(forget)
   const outcome = () => memory.request('ledger.outcome', { tenant: scope, requestId: forget.requestId })
 
-  await memory.rekey()
+  await memory.rekey({ key: 'tenant', tenant: scope })
   await memory.request('store.trimReceipts', {})
   expect(await outcome()).toMatchObject({ ids: [forget.id] })
   vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 31 * DAY_MS })

@@ -176,8 +176,8 @@ describe('a server confined to acme/web', () => {
   const confined = () => agent({ scope: 'acme/web' }, { answer: yes })
   const outside = ['acme/api', 'acme/website', 'rival']
   const required = { text: 'Lunch is at noon', query: 'lunch', verdict: 'approve' }
-  const inputFor = ({ inputSchema }, fields) => ({
-    ...Object.fromEntries((inputSchema.required ?? []).map((name) => [name, required[name]])),
+  const inputFor = ({ name: tool, inputSchema }, fields) => ({
+    ...Object.fromEntries((inputSchema.required ?? []).map((name) => [name, required[name] ?? operations[tool].example[name]])),
     ...fields,
   })
   const taking = (tools, field) => tools.filter(({ name }) => field in operations[name].input.shape)

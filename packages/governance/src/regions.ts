@@ -7,6 +7,7 @@ import {
   settingsOf,
   tenantOf,
 } from '@cairn/core'
+import { unlessUnhandled } from './unhandled.js'
 
 /** Some scopes of one tenant, with their settings. */
 export class Region {
@@ -41,11 +42,16 @@ export class Region {
   }
 }
 
+/** On a bus with no store, it is the default. */
+export async function policyOf(call: Call, scope: string): Promise<Settings> {
+  return (await unlessUnhandled(call.request('store.settings', { scope }))) ?? settingsOf(scope, {})
+}
+
 /** Nothing, if the tenant does not exist. */
 export async function regionOf(call: Call, selector: string): Promise<Region | undefined> {
   const query = { tenant: tenantOf(parseSelector(selector).path), settings: [selector] }
-  const { tenant, settings } = await call.request('store.lookup', query)
-  return tenant && new Region(selector, tenant.chain, settings)
+  const found = await unlessUnhandled(call.request('store.lookup', query))
+  return found?.tenant && new Region(selector, found.tenant.chain, found.settings)
 }
 
 /** The region that a selector names, or one for each tenant. A mistyped name must not pass for a scope in good order. */

@@ -11,7 +11,7 @@ import {
   roleIn,
   SYSTEM,
 } from '@cairn/core'
-import { regionOf } from '../regions.js'
+import { policyOf, regionOf } from '../regions.js'
 import { ALL_TYPES, findPersonal, hiddenIn, rewritten, typesIn } from './fields.js'
 import { masks } from './marks.js'
 
@@ -49,7 +49,7 @@ async function masked(call: Call, output: unknown, asked: string | undefined): P
   }
   rewritten(output, spot, asked)
   for (const scope of types.keys()) {
-    const policy = await call.request('store.settings', { scope: String(scope) })
+    const policy = await policyOf(call, String(scope))
     types.set(scope, typesMasked(call.context.principal, String(scope), policy))
   }
   if ([...types.values()].every(({ length }) => length === 0)) return output

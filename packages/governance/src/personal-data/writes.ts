@@ -1,4 +1,5 @@
 import { CairnError, type Call, type Memory, type Middleware, type Policy, type Step } from '@cairn/core'
+import { policyOf } from '../regions.js'
 import { hidden, typesIn } from './fields.js'
 import { marksOn } from './marks.js'
 
@@ -7,13 +8,12 @@ type Capture = Extract<Step, { capture: unknown }>['capture']
 
 /** Holds every write of content to its scope's policy. The policy is read only if there is something to hold to it. */
 export const policeWrites: Middleware = async ({ name, input }, next, call) => {
-  const policyOf = (scope: string): Promise<Policy> => call.request('store.settings', { scope })
   switch (name) {
     case 'remember':
     case 'propose':
-      return isClean(input) ? next() : next(policed(input, await policyOf(input.scope)))
+      return isClean(input) ? next() : next(policed(input, await policyOf(call, input.scope)))
     case 'capture':
-      return isClean(input) ? next() : next(policedTurns(input, await policyOf(input.scope)))
+      return isClean(input) ? next() : next(policedTurns(input, await policyOf(call, input.scope)))
     case 'supersede':
     case 'update':
     case 'forget':
@@ -21,7 +21,7 @@ export const policeWrites: Middleware = async ({ name, input }, next, call) => {
     case 'review': {
       if (isClean(input)) return next()
       const memory = await call.request('get', { id: input.id })
-      const policy = await policyOf(memory.scope)
+      const policy = await policyOf(call, memory.scope)
       return next(name === 'supersede' || name === 'update' ? policed(input, policy, memory) : admitted(input, policy))
     }
     case 'ledger.apply': {
@@ -39,16 +39,15 @@ function isClean(value: unknown): boolean {
 }
 
 async function policedStep(call: Call, tenant: string, step: Step): Promise<Step> {
-  const policyOf = (scope: string): Promise<Policy> => call.request('store.settings', { scope })
-  if ('capture' in step) return { capture: policedTurns(step.capture, await policyOf(step.capture.scope)) }
+  if ('capture' in step) return { capture: policedTurns(step.capture, await policyOf(call, step.capture.scope)) }
   if ('record' in step) {
-    const policy = await policyOf(step.record.scope)
+    const policy = await policyOf(call, step.record.scope)
     return { ...step, record: policed(step.record, step.derived ? lenient(policy) : policy) }
   }
   const [memory] = (await call.request('store.lookup', { tenant, ids: [step.change] })).memories
   // Marking a memory repeats its tags, whatever they hold.
   if (!memory || !step.set || 'masked' in step.set) return step
-  return { ...step, set: policed(step.set, lenient(await policyOf(memory.scope)), memory) }
+  return { ...step, set: policed(step.set, lenient(await policyOf(call, memory.scope)), memory) }
 }
 
 /** What Cairn draws from older memories has no caller to hear a refusal. */
