@@ -5,7 +5,7 @@ import { PassThrough } from 'node:stream'
 import { text as readAll } from 'node:stream/consumers'
 import { hashingEmbedder } from '@cairn/llm/testing'
 import { verifyReceipt } from '@cairn/sdk'
-import { beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test, vi } from 'vitest'
 import { dumpOf, openOnBus } from './support/erasure.js'
 import { backends, tempDir, withSql } from './support/index.js'
 
@@ -227,6 +227,18 @@ describe.each(backends)('$name', (backend) => {
     await fails(memory.erase({ id: source.id }), 'LEGAL_HOLD')
     await memory.configure({ scope: 'court/case', keepDays: 0 })
     expect(await memory.erase({ id: source.id })).toMatchObject({ count: 2 })
+  })
+
+  test('a hold keeps the audit log past its time', async () => {
+    for (const scope of ['logs/held', 'logs/free'])
+      await memory.configure({ scope, auditDays: 1, hold: scope === 'logs/held' })
+    const logged = async () => (await memory.audit({ scope: 'logs/**', operation: 'configure' })).items
+    expect(await logged()).toHaveLength(2)
+
+    vi.useFakeTimers({ toFake: ['Date'], now: Date.now() + 2 * 86_400_000 })
+    await memory.request('store.trimLog', {}).finally(() => vi.useRealTimers())
+
+    expect(await logged()).toMatchObject([{ scope: 'logs/held' }])
   })
 
   test('an admin of one scope is told how many a cascade takes elsewhere, and not which', async () => {

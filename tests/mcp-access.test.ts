@@ -177,7 +177,9 @@ describe('a server confined to acme/web', () => {
   const outside = ['acme/api', 'acme/website', 'rival']
   const required = { text: 'Lunch is at noon', query: 'lunch', verdict: 'approve' }
   const inputFor = ({ name: tool, inputSchema }, fields) => ({
-    ...Object.fromEntries((inputSchema.required ?? []).map((name) => [name, required[name] ?? operations[tool].example[name]])),
+    ...Object.fromEntries(
+      (inputSchema.required ?? []).map((name) => [name, required[name] ?? operations[tool].example[name]]),
+    ),
     ...fields,
   })
   const taking = (tools, field) => tools.filter(({ name }) => field in operations[name].input.shape)

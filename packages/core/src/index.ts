@@ -25,7 +25,16 @@ export type {
   OidcOptions,
   RateLimit,
 } from './contracts/access.js'
-export { type ChainAccess, type Commit, type Found, IMPORT_REQUEST, type Lookup, type Outcome, type Receipt, type Tenant } from './contracts/chain.js'
+export {
+  type ChainAccess,
+  type Commit,
+  type Found,
+  IMPORT_REQUEST,
+  type Lookup,
+  type Outcome,
+  type Receipt,
+  type Tenant,
+} from './contracts/chain.js'
 export type {
   ChatModel,
   ChatOptions,

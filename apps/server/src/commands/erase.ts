@@ -19,7 +19,10 @@ export async function runErase(command: Command, input: Input<'erase'>, yes: boo
   const output = await withMemory(command, async ({ memory, signal, progress }) => {
     // Delivered afterwards, they would bring back a session or a person.
     await new Spool(stateFolder(urlOf(command))).deliver(memory)
-    const show = (now: unknown): void => progress.update(`Erasing: ${Object(now).left} to go`)
+    const show = (now: unknown): void => {
+      const { left } = Object(now)
+      progress.update(left === 0 && input.scrub ? 'Scrubbing' : `Erasing: ${left} to go`)
+    }
     return memory.request('erase', input, { signal, progress: show })
   })
   print(command, output, erase)
