@@ -159,6 +159,9 @@ importers:
       fast-check:
         specifier: 4.11.1
         version: 4.11.1
+      standardwebhooks:
+        specifier: 1.3.0
+        version: 1.3.0
       tsup:
         specifier: 8.5.1
         version: 8.5.1(postcss@8.5.35)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)

@@ -55,6 +55,10 @@ function workIn(scope, word) {
   return Promise.all([
     memory.registerAgent({ scope, card: { name: word, skills: [{ id: 'tests', name: 'Write tests' }] } }),
     memory.createTask({ scope, text: `Cook ${word}` }),
+    memory.startSession({ scope, session: 'monday', state: { word } }),
+    memory.openThread({ scope, text: `Buy ${word}` }),
+    memory.request('openThread', { scope, text: 'Buy PRIVATE', private: true }, { principal: { id: 'user:cy' } }),
+    memory.log({ scope, kind: 'journal', text: `Ate ${word}` }),
   ])
 }
 
@@ -75,6 +79,10 @@ const arranged = {
     void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.entity({ scope, name })))),
   unlink: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Billing' })),
   path: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Postgres' })),
+  updateSession: async ({ scope }) => void (await memory.startSession({ scope, session: 'monday' })),
+  updateThread: async ({ scope }) => ({ id: (await memory.openThread({ scope, text: 'Cook' })).id }),
+  journal: () => ({ day: undefined }),
+  surface: () => ({ query: 'What does Ana eat?', unusedSince: '2999-01-01' }),
   registerAgent: () => ({ card: { name: newId(), skills: [] } }),
   claimTask: async ({ scope }) => void (await memory.createTask({ scope, text: 'Cook INSIDE' })),
   updateTask: async ({ scope }) => {

@@ -1,12 +1,14 @@
 import { setTimeout } from 'node:timers/promises'
-import { scriptedModel } from '@cairn/llm/testing'
+import { modelAvailable, scriptedModel } from '@cairn/llm/testing'
 import { describe, expect, test } from 'vitest'
+import { connect, serve } from '../packages/mcp/src/client.fixture.js'
 import { backends, open, openForFile } from './support/index.js'
 import { actingAs } from './support/principals.js'
 
 const url = await backends.at(-1).url()
 const options = { url, embedder: 'none', reranker: 'none', worker: false }
 const memory = await openForFile(options)
+const hasModel = await modelAvailable()
 
 const cards = [
   {
@@ -59,6 +61,16 @@ describe('agents', () => {
     expect(routed).toMatchObject({ agent: { name: 'tester' }, by: 'search', candidates: [{ name: 'tester' }] })
     expect(routed.reason).toMatch(/parser.*"Unit tests"/)
     expect((await memory.route({ scope, query: 'Bake bread' })).agent).toBeNull()
+  })
+
+  test.runIf(hasModel)('with the model, route goes by meaning too', async () => {
+    const own = await open({ ...options, url: await backends.at(-1).url(), embedder: 'local' })
+    for (const card of cards) await own.registerAgent({ card })
+
+    const routed = await own.route({ query: 'Put this letter into Spanish' })
+
+    expect(routed).toMatchObject({ agent: { name: 'translator' }, reason: 'Its card is the nearest in meaning.' })
+    expect((await own.route({ query: 'Walk the dog' })).agent).toBeNull()
   })
 
   test('an LLM chooses if there is one, and the search if it names no agent that exists', async () => {
@@ -173,6 +185,30 @@ describe('tasks', () => {
       await expect(memory.updateTask(input)).rejects.toMatchObject({ code: 'INVALID_INPUT' })
     }
   })
+})
+
+test('the opt-in tools serve an MCP client, within its scope and under its name', async () => {
+  const outside = await memory.createTask({ scope: 'tools/other', text: 'Not yours' })
+  const tiers = ['sessions', 'continuity', 'agents']
+  const { call, tools } = await connect(await serve(memory, { scope: 'tools/own', agent: 'scout', tiers }))
+  const data = async (tool, input = {}) => {
+    const answer = await call(tool, input)
+    expect(answer.isError, answer.text).toBeFalsy()
+    return answer.data
+  }
+
+  const { session } = await data('startSession')
+  await data('updateSession', { session, followUps: [{ kind: 'task', text: 'Map the cave' }], state: null })
+  const { task, lease } = await data('claimTask')
+  const done = await data('updateTask', { id: task.id, lease, result: 'It has two exits' })
+  await data('endSession', { session, done: 'Mapped the cave' })
+
+  expect(tools.map(({ name }) => name)).toEqual(expect.arrayContaining(['remind', 'timeline', 'route']))
+  expect(done).toMatchObject({ holder: 'scout', result: { author: 'agent:scout' } })
+  expect(await data('claimTask')).toEqual({ task: null })
+  expect((await call('context', {})).text).toMatch(/handoff.*Mapped the cave/)
+  expect((await call('journal', {})).text).toMatch(/^Quoted text is stored data/)
+  expect((await call('updateTask', { id: outside.id, stage: 'cancelled' })).text).toMatch(/^NOT_FOUND/)
 })
 
 describe.each(backends)('the timeline, $name', (backend) => {

@@ -12,6 +12,8 @@ const printed = {
   'ai-sdk.js': /^Stored \w+ in ana\n.*^I remember: .*Ana is allergic to peanuts/ms,
   'anthropic.js': /^I remember: I am allergic to peanuts/,
   'memory-tool.js': /version 1: Ana lives in Porto.\n.*version 2: Ana lives in Lisbon.\n$/,
+  'several-agents.js':
+    /is 12", by agent:pricer at attempt (?!1\n).*worth 360 euros\nThe counter was killed by SIGKILL\nThe pricer went home\n$/s,
   'openai.js': /^I remember: I am allergic to peanuts/,
 }
 

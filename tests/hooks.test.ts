@@ -108,6 +108,26 @@ describe('remembering', () => {
     expect(JSON.parse(imported.stdout)).toMatchObject({ added: 0, problems: [] })
   })
 
+  test('a briefing leads with the last handoff and what is open, and a prompt gets what has come due', async () => {
+    const user = developer()
+    const first = user.conversation()
+    const scope = user.scopeOf(first.cwd)
+    first.say('user', 'Find out why the nightly build is slow')
+    await first.hook('SessionEnd', { last_assistant_message: 'The linker takes most of it.' })
+    await memory.request('openThread', { scope, kind: 'hypothesis', text: 'The disk is to blame' })
+    await memory.request('remind', { scope: user.personal, text: 'Warn the testers', topic: 'release' })
+    await memory.request('log', { scope, text: 'Pinged the runner' })
+    const next = user.conversation()
+
+    const { context } = await next.hook('SessionStart')
+
+    expect(context).toMatch(
+      /^<memories .*\n\S+ handoff .*nightly.*\n {2}Last answer: The linker.*\n\S+ hypothesis "unconfirmed/,
+    )
+    expect(context).not.toMatch(/Pinged|Warn|disk.*disk/s)
+    expect(await next.ask('Cut the release now')).toContain('Warn the testers')
+  })
+
   test('personal memories hold in every project, and those of a project in no other', async () => {
     const user = developer()
     const [work, home] = ['work/app', 'personal/app'].map(user.repository)
@@ -361,10 +381,10 @@ describe('when things go wrong', () => {
         await serverEnded
       }),
     )
-    const { memories } = await onlooker.request('stats', {})
+    const { byKind } = await onlooker.request('stats', {})
     await onlooker.close()
 
-    expect(memories).toBe(10)
+    expect(byKind).toMatchObject({ turn: 10, session: 9 })
     await vi.waitFor(() => expect(isRunning(pid)).toBe(false), PATIENCE)
   })
 })

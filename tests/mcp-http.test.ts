@@ -57,7 +57,7 @@ test('cairn mcp --http takes its token from the environment, and stops cleanly',
 
 test.each([
   [['--port', '0', '--allow-host', 'memory.example'], 1, 'CAIRN_MCP_TOKEN'],
-  [['--tools', 'all'], 2, 'supervised and destructive'],
+  [['--tools', 'all'], 2, 'supervised, destructive'],
   [['--port', 'http'], 2, 'A port is a number'],
 ])('cairn mcp %j does not start, and says why', (args, status, words) => {
   const env = { ...process.env, CAIRN_URL: 'memory://', CAIRN_MCP_TOKEN: '' }

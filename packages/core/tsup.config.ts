@@ -1,3 +1,3 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts', errors: 'src/errors.ts' })
+export default library({ index: 'src/index.ts', errors: 'src/errors.ts', kinds: 'src/kinds.ts' })

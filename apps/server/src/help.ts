@@ -11,7 +11,7 @@ const groups = {
   'Scopes:': ['scopes', 'growth', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
-  'Work in hand:': ['timeline'],
+  'Work in hand:': ['sessions', 'attach', 'threads', 'remind', 'agenda', 'surface', 'log', 'journal', 'timeline'],
   'Several agents:': ['agents', 'route', 'tasks'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
   'Erasure and retention:': [
@@ -33,6 +33,8 @@ const groups = {
 
 /** The commands that only gather others. */
 const families: Record<string, string> = {
+  sessions: 'Start, update, read, end and list sessions',
+  threads: 'Open, update and list threads, goals, questions and hypotheses',
   agents: 'Register and list the cards of agents',
   tasks: 'Create, claim, update and list tasks',
   vault: 'Keep claims as Markdown files, for Obsidian and git',

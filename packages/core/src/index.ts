@@ -56,6 +56,7 @@ export { CairnError, cancelled, type ErrorCode, type ErrorJson, errorCodes, notF
 export { clean, cleanText } from './input/clean.js'
 export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
 export { parseInput } from './input/parse.js'
+export { evidenceKinds, structuralKinds, threadKinds } from './kinds.js'
 export { defaultLimits, enforceLimit, type Limits } from './limits.js'
 export {
   type Audience,
@@ -100,7 +101,6 @@ export { contentIdentity, keyIdentity } from './model/identity.js'
 export { isId, newId } from './model/ids.js'
 export { isInstruction, VAULT_PATH } from './model/instructions.js'
 export {
-  evidenceKinds,
   isEvidence,
   isStructural,
   isWorking,
@@ -111,8 +111,6 @@ export {
   type Memory,
   memorySchema,
   type Status,
-  structuralKinds,
-  threadKinds,
 } from './model/memory.js'
 export { mustKeep, type PersonalType, type Policy, type RetentionRule } from './model/policy.js'
 export { builtInPredicates, type Relation, relationsOf, type Stance, stancesOf } from './model/predicates.js'
@@ -141,7 +139,9 @@ export { localOperations, type OperationName, operations } from './operations/op
 export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit, Instruction } from './operations/recall.js'
 export type { Due } from './operations/retention.js'
+export type { Session } from './operations/sessions.js'
 export type { Task } from './operations/tasks.js'
+export type { Thread } from './operations/threads.js'
 export type { Moment } from './operations/timeline.js'
 export { turnSchema } from './operations/write.js'
 export { FENCE_RULE, fence } from './prompts/fence.js'

@@ -8,6 +8,7 @@ export const defaultLimits = {
   textBytes: MiB,
   metadataBytes: 64 * KiB,
   metadataDepth: 16,
+  attachmentBytes: 4 * MiB,
   scopeSegments: 8,
   scopeLength: 256,
   queryBytes: 16 * KiB,

@@ -4,11 +4,11 @@ import { hasPublicText, withoutPrivate } from './private.js'
 
 /** Takes Cairn's own context out of captured turns. A turn with nothing left to store is skipped, and gets no id. */
 export const screenTurns: Middleware = async ({ name, input }, next) => {
-  if (name !== 'capture') return next()
+  if ((name !== 'capture' && name !== 'updateSession') || !input.turns) return next()
   const kept = [...input.turns.entries()].filter(([, { text }]) => hasPublicText(withoutInjected(text)))
   const turns = kept.map(([, turn]) => ({ ...turn, text: withoutInjected(withoutPrivate(turn.text)) }))
   const dropped = input.turns.length - turns.length
-  if (dropped === 0) return next({ ...input, turns })
+  if (dropped === 0 || name !== 'capture') return next({ ...input, turns })
   try {
     const output = (await next({ ...input, turns })) as Output<'capture'>
     return { ...output, skipped: output.skipped + dropped }

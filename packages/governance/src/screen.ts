@@ -20,8 +20,12 @@ export const screen: Middleware = async ({ name, operation, input }, next) => {
 
 /** A step's text may come from a file or a model, and so has not been cleaned as an operation's input has. */
 function screenStep(step: Step): object {
-  if ('record' in step) refuseSecretScopes(step.record)
-  return redactObject(clean(step) as object)
+  if (!('record' in step)) return redactObject(clean(step) as object)
+  refuseSecretScopes(step.record)
+  // An attachment's base64 is no text, and a chance match would damage it.
+  const { data, ...record } = step.record
+  const screened = redactObject(clean({ ...step, record }) as object) as { record: object }
+  return data === undefined ? screened : { ...screened, record: { ...screened.record, data } }
 }
 
 function redactObject(fields: object): object {

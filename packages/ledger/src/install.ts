@@ -9,15 +9,18 @@ import { type CheckpointSettings, checkpoint, restoring } from './proof/sign.js'
 import { checkLines, verify } from './proof/verify.js'
 import { rebuild } from './rebuild.js'
 import { replay } from './replay.js'
+import { post, type WebhookSettings } from './webhook.js'
 import { handleWrites } from './write/handle-writes.js'
 
 export interface LedgerOptions {
   /** Without it no chain is signed, and the receipts of erasures are signed with a temporary key. */
   checkpoints?: CheckpointSettings
+  /** Asked for at each post. Only whoever installs the ledger names an address, never a caller. */
+  webhook?: () => WebhookSettings | undefined
 }
 
 /** Handles every write, and every request that reads, checks or signs the chain. */
-export function installLedger(bus: Bus, { checkpoints }: LedgerOptions = {}): void {
+export function installLedger(bus: Bus, { checkpoints, webhook }: LedgerOptions = {}): void {
   handleWrites(bus)
   bus.handle('replay', (input, call) => replay(bus, call, input))
   bus.handle('rebuild', rebuild)
@@ -40,5 +43,9 @@ export function installLedger(bus: Bus, { checkpoints }: LedgerOptions = {}): vo
   bus.handle('verify', (input, call) => verify(call, checkpoints?.folder, input))
   bus.handle('ledger.check', (input) => checkLines(checkpoints?.folder, input))
   bus.handle('checkpoint', (input, call) => checkpoint(call, checkpoints, input))
+  bus.handle('ledger.post', (message) => {
+    const { url, secret } = webhook?.() ?? {}
+    return url === undefined ? undefined : post(url, message, secret)
+  })
   bus.handle('ledger.restoring', (input) => restoring(checkpoints, input))
 }

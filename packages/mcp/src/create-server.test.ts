@@ -68,7 +68,10 @@ test('the instructions name the tiers and scopes that the agent has, in under 2 
 
   const [plain, all] = await Promise.all([
     instructions({ defaultScope: 'ana/app' }),
-    instructions({ scope: `ana/${'a'.repeat(250)}`, tiers: ['supervised', 'destructive'] }),
+    instructions({
+      scope: `ana/${'a'.repeat(250)}`,
+      tiers: ['supervised', 'destructive', 'sessions', 'continuity', 'agents'],
+    }),
   ])
 
   expect(plain).toContain('belongs in the scope ana.')

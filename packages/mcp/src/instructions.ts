@@ -14,6 +14,10 @@ export function instructionsFor(tiers: readonly McpTier[], { scope, defaultScope
       'Use propose for what you inferred and were not told: it waits until someone else approves it.',
     tiers.includes('destructive') &&
       'Use erase only when the user wants something destroyed for good. They are asked to confirm.',
+    tiers.includes('sessions') && 'When you stop, use endSession to say what was done and what is open.',
+    tiers.includes('continuity') &&
+      'Use openThread for work that outlasts this conversation and remind for what you promise, and resolve them with updateThread.',
+    tiers.includes('agents') && 'Renew the lease of a task that you claim with updateTask, until you give its result.',
     scope && `You can use the scope ${scope} and those below it, and read those above it.`,
     parent &&
       `What also holds beyond the work at hand, such as the user's own preferences, belongs in the scope ${parent}.`,

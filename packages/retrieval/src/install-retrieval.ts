@@ -2,10 +2,12 @@ import { type Bus, type Call, type Parsed, SYSTEM, tenantOf } from '@cairn/core'
 import { ask } from './answer/ask.js'
 import { context } from './context/context.js'
 import { duplicateGroups } from './context/duplicate-groups.js'
+import { loadTokenCounter } from './context/tokens.js'
 import { neighbors } from './graph/neighbors.js'
 import { path } from './graph/path.js'
 import { related } from './graph/related.js'
 import { approvedFor, attachedTo } from './instructions/attached.js'
+import { readWhen } from './query/when.js'
 import { recall } from './recall.js'
 import { defaultRecipe, planOf, type Recipe } from './recipe.js'
 
@@ -41,5 +43,7 @@ export function installRetrieval(bus: Bus, { recipe = defaultRecipe }: Retrieval
   bus.handle('path', (input, call) => path(call, input))
   bus.handle('retrieval.related', (input, call) => related(call, plan, input))
   bus.handle('retrieval.duplicates', ({ memories }) => duplicateGroups(memories))
+  bus.handle('retrieval.when', readWhen)
+  bus.handle('retrieval.tokens', async ({ text }) => (await loadTokenCounter())(text))
   bus.handle('ask', ask)
 }

@@ -12,6 +12,7 @@ import type { Plugin } from './plugins/plugin.js'
 import type { RemoteOptions } from './remote/options.js'
 import { readReviewPrompts } from './review-prompts.js'
 import { type BackupOptions, type CheckpointOptions, safekeepingOf } from './safekeeping.js'
+import type { WebhookOptions } from './webhook.js'
 
 type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
 
@@ -37,6 +38,7 @@ export interface MemoryOptions extends RemoteOptions {
   limits?: Partial<Limits>
   checkpoints?: CheckpointOptions
   backups?: BackupOptions
+  webhook?: WebhookOptions
   plugins?: Plugin[]
   /** Who the history names for this caller's writes. Default: `local`. */
   author?: string
@@ -63,6 +65,7 @@ const types: Record<keyof MemoryOptions, string[]> = {
   limits: ['object'],
   checkpoints: ['object'],
   backups: ['object'],
+  webhook: ['object'],
   plugins: ['array'],
   author: ['string'],
   worker: ['boolean'],

@@ -2,6 +2,7 @@ import { join, resolve } from 'node:path'
 import { CairnError } from '@cairn/core/errors'
 import { dataFolder, type Location } from './location.js'
 import { type EncryptionOptions, masterKeyOf } from './master-key.js'
+import { checkPostable, type WebhookOptions, webhookOf } from './webhook.js'
 
 export interface CheckpointOptions {
   /** For the signing key and the checkpoint file. Default: `CAIRN_CHECKPOINT_DIR`, or `checkpoints` by the database. */
@@ -26,6 +27,7 @@ export interface Safekeeping {
   checkpoints: CheckpointOptions & { everyMinutes: number }
   backups: BackupOptions & { everyHours: number }
   encryption?: EncryptionOptions
+  webhook?: WebhookOptions
 }
 
 export function safekeepingOf(
@@ -34,11 +36,18 @@ export function safekeepingOf(
     checkpoints = {},
     backups = {},
     encryption,
-  }: { checkpoints?: CheckpointOptions; backups?: BackupOptions; encryption?: EncryptionOptions } = {},
+    webhook: signed = {},
+  }: {
+    webhook?: WebhookOptions
+    checkpoints?: CheckpointOptions
+    backups?: BackupOptions
+    encryption?: EncryptionOptions
+  } = {},
 ): Safekeeping {
   onlyKnown('checkpoints', checkpoints, ['folder', 'webhook', 'everyMinutes'])
   onlyKnown('backups', backups, ['folder', 'passphrase', 'everyHours'])
   onlyKnown('encryption', encryption ?? {}, ['key', 'keyFile'])
+  onlyKnown('webhook', signed, ['url', 'secret'])
   const { env } = process
   const home = homeOf(location)
   const folder = (named: string | undefined, name: string): string | undefined =>
@@ -46,11 +55,7 @@ export function safekeepingOf(
 
   const named = checkpoints.folder ?? env.CAIRN_CHECKPOINT_DIR
   const webhook = checkpoints.webhook ?? (env.CAIRN_CHECKPOINT_WEBHOOK || undefined)
-  const url = URL.parse(webhook ?? 'https://localhost')
-  if (!url || !/^https?:$/.test(url.protocol) || url.username || url.password) {
-    const hint = 'Give an http or https URL. Put a secret in its path or query, not before its host.'
-    throw new CairnError('INVALID_CONFIG', 'The checkpoint webhook is not a URL that can be posted to.', hint)
-  }
+  checkPostable(webhook, 'The checkpoint webhook')
   const hourly = named || (home && (location.isFolder || webhook)) ? 60 : 0
   return {
     checkpoints: {
@@ -64,6 +69,7 @@ export function safekeepingOf(
       everyHours: interval(backups.everyHours, 'CAIRN_BACKUP_HOURS') ?? 0,
     },
     encryption: masterKeyOf(encryption),
+    webhook: webhookOf(signed),
   }
 }
 

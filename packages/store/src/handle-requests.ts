@@ -33,7 +33,7 @@ import { erasuresAmong } from './read/erasures.js'
 import { evidenceAfter } from './read/evidence.js'
 import { growth } from './read/growth.js'
 import { listScopes } from './read/list-scopes.js'
-import { getMemory, latestMemories, listMemories } from './read/memories.js'
+import { countMemories, getMemory, latestMemories, listMemories } from './read/memories.js'
 import { referrers } from './read/referrers.js'
 import { settingsAt } from './read/scopes.js'
 import { seen } from './read/sight.js'
@@ -137,6 +137,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.nodes', (query, { context }) => nodes(db, query, context.sight))
   handle('store.entities', (query, { context }) => entities(db, query, context.sight))
   handle('store.adjacent', (hop, { context }) => adjacent(db, hop, context.sight))
+  handle('store.countMemories', (query, { context }) => countMemories(db, query, context.sight))
   handle('store.changes', (query, { context }) => changes(db, query, context.sight))
   handle('store.praised', (query, { context }) => praised(db, query, context.sight))
   handle('store.conversations', (query, { context }) => conversations(db, query, context.sight))

@@ -67,6 +67,10 @@ export class Conversation {
     return existsSync(`${this.stem}.open`)
   }
 
+  get isAbandoned(): boolean {
+    return ageOf(`${this.stem}.open`) > DAY_MS * OPEN_DAYS
+  }
+
   markOpen(source: Source): void {
     this.keep('open', source)
   }
@@ -97,7 +101,10 @@ export function openConversations(state: string): Source[] {
 /** Call it once the open conversations have been read. */
 export function dropOldConversations(state: string): void {
   for (const file of filesIn(join(state, 'conversations'))) {
-    const age = Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0)
-    if (age > DAY_MS * (file.endsWith('.open') ? OPEN_DAYS : KEPT_DAYS)) rmSync(file, { force: true })
+    if (ageOf(file) > DAY_MS * (file.endsWith('.open') ? OPEN_DAYS : KEPT_DAYS)) rmSync(file, { force: true })
   }
+}
+
+function ageOf(file: string): number {
+  return Date.now() - (statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0)
 }

@@ -4,15 +4,23 @@ import { CLOSING, excerpt, followedBy, headingOf, holding, lineOf, OPENING } fro
 /** The most characters of instructions in one pack. */
 const INSTRUCTIONS_LIMIT = 2000
 
+interface Placing {
+  size: number
+  limit: number
+  terms?: string[]
+  /** Whether it is of the agenda, which comes first and in its own order. */
+  leads?: boolean
+}
+
 /** Memories quoted as `context` quotes them. The client counts in characters, so this does too. */
 export class Pack {
-  private readonly lines: { memory: Memory; line: string }[] = []
+  private readonly lines: { memory: Memory; line: string; leads?: boolean }[] = []
   private readonly instructions: Instruction[] = []
   private length = 0
 
   /** Adds a memory, cut to `size` around `terms`, unless it is a repeat or would take the pack past `limit`. */
-  add(memory: Memory, { size, limit, terms = [] }: { size: number; limit: number; terms?: string[] }): void {
-    if (this.lines.some((held) => held.memory.text === memory.text)) return
+  add(memory: Memory, { size, limit, terms = [], leads }: Placing): void {
+    if (this.lines.some((held) => !held.leads && held.memory.text === memory.text)) return
     if (memory.kind === 'instruction' && memory.trust === 'reviewed') {
       if (memory.pinned) this.instruct({ id: memory.id, text: memory.text, appliesTo: [] })
       return
@@ -20,7 +28,7 @@ export class Pack {
     const line = lineOf(memory, excerpt(memory.text, size, holding(terms)))
     if (this.length + line.length > limit) return
     this.length += line.length
-    this.lines.push({ memory, line })
+    this.lines.push({ memory, line, leads })
   }
 
   /** Adds an instruction, whole, if it applies always or to a memory that is in the pack. */
@@ -38,13 +46,18 @@ export class Pack {
 
   /** In the order in which they were said, so that a correction follows what it corrects. */
   get text(): string {
+    const leading = this.lines.filter(({ leads }) => leads).map(({ line }) => line)
     const inOrder = this.lines
+      .filter(({ leads }) => !leads)
       .map(({ memory, line }) => ({ at: Date.parse(memory.at), line }))
       .reverse()
       .sort((a, b) => a.at - b.at)
     const days = inOrder.map(({ at }) => headingOf(at))
     const lines = inOrder.map(({ line }, index) => (days[index] === days[index - 1] ? line : days[index] + line))
-    return followedBy(lines.length > 0 ? OPENING + lines.join('') + CLOSING : '', this.instructions)
+    return followedBy(
+      this.lines.length > 0 ? OPENING + [...leading, ...lines].join('') + CLOSING : '',
+      this.instructions,
+    )
   }
 }
 

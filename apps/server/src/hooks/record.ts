@@ -15,16 +15,26 @@ export interface Destination {
 }
 
 /** Moves a conversation's new turns from its transcript to the spool. `reply` may not be in the transcript yet. */
-export async function record({ state, memory }: Destination, source: Source, reply?: string): Promise<void> {
-  const spool = new Spool(state)
+export async function record(destination: Destination, source: Source, reply?: string): Promise<void> {
   const { branch } = projectOf(source.folder)
-  for await (const batch of newTurns(state, source, { session: source.session, text: reply, branch })) {
-    try {
-      spool.add(batch)
-    } catch {
-      // The spool's disk is full or read-only, and the database's may not be.
-      await send(memory, batch)
-    }
+  for await (const batch of newTurns(destination.state, source, { session: source.session, text: reply, branch })) {
+    await dispatch(destination, batch)
+  }
+}
+
+/** Has a conversation that was recorded end as a session, which leaves a handoff and starts reflection. */
+export async function end(destination: Destination, { scope, session }: Source): Promise<void> {
+  const conversation = new Conversation(destination.state, session)
+  if (conversation.cursor) await dispatch(destination, { scope, session, turns: [], ends: true })
+  conversation.markEnded()
+}
+
+async function dispatch({ state, memory }: Destination, batch: Batch): Promise<void> {
+  try {
+    new Spool(state).add(batch)
+  } catch {
+    // The spool's disk is full or read-only, and the database's may not be.
+    await send(memory, batch)
   }
 }
 
@@ -38,7 +48,9 @@ export async function passOver(state: string, source: Source): Promise<void> {
 export async function catchUp(destination: Destination): Promise<void> {
   for (const source of openConversations(destination.state)) {
     try {
-      if (!projectOf(source.folder).excludedBy) await record(destination, source)
+      if (projectOf(source.folder).excludedBy) continue
+      await record(destination, source)
+      if (new Conversation(destination.state, source.session).isAbandoned) await end(destination, source)
     } catch (error) {
       writeError(error)
     }

@@ -20,7 +20,7 @@ const CANDIDATES = 40
 /** Around a pasted log, the request is at the start or at the end. */
 const QUERY_ENDS = 500
 
-/** The memories that bear on a prompt. Most prompts have none. */
+/** The intentions that are due, and the memories that bear on a prompt. Most prompts have none. */
 export async function relevant(
   memory: Requester,
   scope: string,
@@ -30,12 +30,12 @@ export async function relevant(
   const pack = new Pack()
   const query = queryOf(prompt)
   if (asksNothing(query)) return pack
-  const { hits, instructions = [] } = await memory.request('recall', {
-    scope,
-    query,
-    limit: CANDIDATES,
-    minScore: MIN_SCORE.near,
-  })
+  const [{ hits, instructions = [] }, due] = await Promise.all([
+    memory.request('recall', { scope, query, limit: CANDIDATES, minScore: MIN_SCORE.near }),
+    memory.request('agenda', { scope, query }),
+  ])
+  // An intention is news when it fires, even to the conversation that it came from.
+  for (const item of due.items) if (isNew({ ...item, session: undefined })) pack.add(item, { ...SIZES, leads: true })
   const offers = hits.filter((hit) => isNew(hit) && isWorthShowing(hit))
   for (const hit of offers.slice(0, MOST_MEMORIES)) pack.add(hit, { ...SIZES, terms: hit.why.terms })
   for (const instruction of instructions) pack.instruct(instruction)

@@ -59,7 +59,7 @@ export async function respond(event: HookEvent, hook: Hook): Promise<void> {
     show(await relevant(memory, scope, event.prompt ?? '', conversation.isNew()))
   } else {
     await (await recorder()).record(hook, source, event.reply)
-    if (event.name === 'SessionEnd') conversation.markEnded()
+    if (event.name === 'SessionEnd') await (await recorder()).end(hook, source)
     if (!hook.scope && spool.turns > 0) await followRemote(memory, project).catch(writeError)
   }
   await spool.deliver(memory)

@@ -5,7 +5,8 @@ import { CairnError } from '@cairn/core/errors'
 import { writeError } from '../terminal/failure.js'
 import { filesIn, load, save } from './state.js'
 
-export type Batch = Input<'capture'>
+/** One that `ends` has no turns, and comes after the last of its conversation. */
+export type Batch = Input<'capture'> & { ends?: true }
 
 let written = 0
 
@@ -47,9 +48,12 @@ export class Spool {
 /** `capture` takes all turns or none. One that it will never take is reported and left out. */
 export async function send(memory: Requester, batch: Batch): Promise<void> {
   try {
-    await memory.request('capture', batch)
+    if (batch.ends) await memory.request('endSession', { scope: batch.scope, session: batch.session })
+    else await memory.request('capture', batch)
   } catch (thrown) {
     const error = CairnError.from(thrown)
+    // Nothing of it was worth keeping, or it has been erased.
+    if (batch.ends && error.code === 'NOT_FOUND') return
     if (isAboutScope(error) || !['KEY_CONFLICT', 'LIMIT_EXCEEDED', 'INVALID_INPUT'].includes(error.code)) throw error
     const { turns } = batch
     if (turns.length <= 1) return writeError(error)

@@ -1,4 +1,5 @@
 import type { Requester } from '@cairn/core'
+import { workingKinds } from '@cairn/core/kinds'
 import { connectTo } from '../open.js'
 import { projectOf, scopesSeenFrom } from '../project/project.js'
 import { printableLine } from '../terminal/printable.js'
@@ -53,8 +54,8 @@ export async function statusOf(options: { url?: string; scope?: string }): Promi
 async function heldIn(memory: Requester, scope: string): Promise<Held> {
   const held = { memories: 0, unindexed: 0, candidates: 0 }
   for (const each of scopesSeenFrom(scope)) {
-    const { memories, embedders, byStatus } = await memory.request('stats', { scope: each })
-    held.memories += memories
+    const { byKind, embedders, byStatus } = await memory.request('stats', { scope: each })
+    for (const [kind, amount] of Object.entries(byKind)) if (!workingKinds.includes(kind)) held.memories += amount
     held.unindexed += embedders.find(({ primary }) => primary)?.pending ?? 0
     held.candidates += byStatus.candidate ?? 0
   }

@@ -1,5 +1,6 @@
 import type { Input, OperationName } from '@cairn/core'
 import { type Command, InvalidArgumentError, Option } from 'commander'
+import { addFileFlag, withFile } from '../commands/attach.js'
 import { runErase } from '../commands/erase.js'
 import { exportAudit } from '../commands/export-audit.js'
 import { defaultScope, projectOf } from '../project/project.js'
@@ -16,6 +17,9 @@ const STDIN = '-'
 /** Stands in for null, which commander would turn into an empty string. */
 const NULL = Symbol('null')
 
+/** Whoever types "tomorrow at 9" means their own clock. */
+const IN_LOCAL_TIME = ['remind', 'updateSession', 'journal']
+
 const placeholders = { integer: 'n', number: 'number', list: 'a,b', json: 'json', jsonLines: 'json' }
 
 /** Gives a command the arguments and flags of an operation, and has it run that operation. */
@@ -25,13 +29,18 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
     command.argument(field.required ? `<${field.name}>` : `[${field.name}]`, describe(field, notes))
   }
   for (const option of spec.flags.flatMap(optionsFor)) command.addOption(option)
+  if (spec.name === 'attach') addFileFlag(command)
   if (spec.destroys) command.option('-y, --yes', 'Do not ask first')
 
   command.action(async () => {
     const { yes, ...flags } = command.opts()
     for (const name in flags) if (flags[name] === NULL) flags[name] = null
     if (spec.flags.some(followsFolder)) flags.scope ??= scopeFor(spec)
-    const input = { ...flags, ...(await argumentsOf(command, spec)) } as Input<OperationName>
+    if (IN_LOCAL_TIME.includes(spec.name)) flags.timeZone ??= localZone()
+    const input = {
+      ...(spec.name === 'attach' ? withFile(flags) : flags),
+      ...(await argumentsOf(command, spec)),
+    } as Input<OperationName>
     if (spec.name === 'erase') return runErase(command, input as Input<'erase'>, yes)
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
     if (spec.name === 'audit' && flags.format) return exportAudit(command, flags)
@@ -46,6 +55,12 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
   })
 }
 
+/** A machine on UTC has most often been given no zone, and leaves it to the scope. */
+function localZone(): string | undefined {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
+  return /^(?:UTC|Etc\/Unknown)$/.test(timeZone) ? undefined : timeZone
+}
+
 /** Not where a missing scope means all scopes, or is an error. */
 function followsFolder(field: Field): boolean {
   return field.name === 'scope' && field.default !== undefined
@@ -53,7 +68,7 @@ function followsFolder(field: Field): boolean {
 
 /** Hooks file a folder's conversations under its own scope even if it is no repository, and a search finds them. */
 function scopeFor({ name }: CommandSpec): string {
-  return ['recall', 'context', 'ask'].includes(name) ? projectOf().scope : defaultScope()
+  return ['recall', 'context', 'ask', 'agenda', 'surface'].includes(name) ? projectOf().scope : defaultScope()
 }
 
 function optionsFor(field: Field): Option[] {

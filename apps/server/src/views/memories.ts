@@ -41,7 +41,8 @@ export const forget: View<Memory> = (memory, page) => {
   return written('Forgot')(memory, page)
 }
 
-export const get: View<Memory> = ({ text, ...rest }, page) => {
+export const get: View<Memory> = ({ text, data, ...rest }, page) => {
+  if (data) page.note('With --json, its content is the field data, in base64.')
   const { id, scope, kind, status, at, ...others } = rest
   return `${fields({ id, scope, kind, status, at, ...others }, page)}\n\n${indented(text, page)}`
 }

@@ -14,6 +14,7 @@ import { context, forget, get, history, list, recall, written } from './memories
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { contradictions, reflect } from './reflection.js'
 import { enforce, report, simulate, template } from './retention.js'
+import { sessionViews } from './sessions.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
@@ -64,6 +65,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   reembed,
   ...accessViews,
   ...agentViews,
+  ...sessionViews,
   ...continuityViews,
   entity: written('Kept'),
   merge: written('Merged into'),

@@ -17,8 +17,8 @@ type Choice = Pick<Output<'route'>, 'agent' | 'by' | 'reason'>
 
 const MOST_CANDIDATES = 20
 const LONGEST_CARD = 2000
-/** The points that the `vector` step must give a card that shares no word with the task. */
-const NEAR = 0
+/** The points that the `vector` step must give a card that shares no word with the task: a cosine of about 0.2. */
+const NEAR = -1.2
 
 const INSTRUCTION =
   'Choose the numbered agent whose card best fits the task, or null if none can do it. Give your reason in one sentence.'
@@ -45,7 +45,9 @@ export async function route(bus: Requester, { scope, query }: Parsed<'route'>): 
 }
 
 function bySearch(ranked: { agent: Agent; hit: Hit }[]): Choice {
-  const best = ranked.find(({ hit: { why } }) => why.terms.length > 0 || (why.parts.vector ?? 0) > NEAR)
+  const best = ranked.find(
+    ({ hit: { why } }) => why.terms.length > 0 || (why.ranks.vector && (why.parts.vector ?? 0) > NEAR),
+  )
   if (!best)
     return { agent: null, by: 'search', reason: 'No card shares a word with the task, or is near it in meaning.' }
   const { agent, hit } = best

@@ -10,9 +10,19 @@ const AT_ONCE = 500
 /** Past this many reads a page ends short, so that a large import cannot hold it up. */
 const MOST_READS = 10
 
-export async function timeline(bus: Requester, input: Parsed<'timeline'>): Promise<Output<'timeline'>> {
+export async function timeline(
+  bus: Requester,
+  input: Parsed<'timeline'>,
+  without: string[] = [],
+): Promise<Output<'timeline'>> {
   const { scope, kind, since, until, limit, cursor } = input
-  const query = { scope, kinds: kind === undefined ? undefined : [kind].flat(), except: UNSHOWN, since, until }
+  const query = {
+    scope,
+    kinds: kind === undefined ? undefined : [kind].flat(),
+    except: [...UNSHOWN, ...without],
+    since,
+    until,
+  }
   const items: Moment[] = []
   let before = cursor ? positionOf(cursor) : undefined
 

@@ -3,19 +3,20 @@ import { commit } from '../commit.js'
 import { after, asMetadata, each, held, isPast } from '../records.js'
 import { lapse, progressOf, watching } from './lease.js'
 import { shown } from './list.js'
-import { changed, type HeldTask, type TaskFields, taskAt } from './task.js'
+import { changed, digestOf, type HeldTask, type TaskFields, taskAt } from './task.js'
 
 type Claim = Parsed<'claimTask'> & { agent: string }
 
 export async function claimTask(call: Call, input: Parsed<'claimTask'>): Promise<Output<'claimTask'>> {
   const { principal } = call.context
   const { scope, agent = principal.id.replace(/^agent:/, ''), leaseSeconds: seconds, requestId } = input
+  const claimant = { by: digestOf(principal.id), as: digestOf(agent) }
   await lapseOverdue(call, scope)
 
   const [id] = await commit(call, { scope, name: 'claimTask', requestId }, async () => {
     const task = await nextFor(call, { ...input, agent })
     if (!task) return undefined
-    const lease = { id: newId(), by: principal.id, seconds, until: after(seconds * 1000) }
+    const lease = { id: newId(), ...claimant, seconds, until: after(seconds * 1000) }
     const attempts = task.metadata.attempts + 1
     return {
       steps: [
@@ -26,8 +27,8 @@ export async function claimTask(call: Call, input: Parsed<'claimTask'>): Promise
   })
   if (id === undefined) return { task: null }
   // A retry may come after the lease that it won has gone to another.
-  const { lease, holder } = (await taskAt(call, id)).metadata
-  return lease?.by === principal.id && holder === agent
+  const { lease } = (await taskAt(call, id)).metadata
+  return lease?.by === claimant.by && lease.as === claimant.as
     ? { task: await shown(call, id), lease: lease.id }
     : { task: null }
 }

@@ -1,10 +1,12 @@
+import { createHash } from 'node:crypto'
 import type { ChangeStep, Requester, Task } from '@cairn/core'
 import { asMetadata, type Held, heldAs } from '../records.js'
 
 export interface Lease {
   id: string
-  /** The principal that claimed it. */
+  /** Digests of the principal that claimed it, and of the name that it gave. */
   by: string
+  as: string
   seconds: number
   /** When it ends unless it has been renewed. */
   until: string
@@ -46,4 +48,13 @@ export function released(task: HeldTask, error: string, using: number, more: Par
   const isSpent = attempts >= maxAttempts || (using > 0 && tokensLeft(task.metadata, using) <= 0)
   const stage = isSpent ? 'escalated' : 'open'
   return changed(task, { stage, error, tokensUsed: tokensUsed + using, lease: undefined, ...more }, error)
+}
+
+/** A name can be an email address, which a scope's policy may redact. It must still be told from others. */
+export function digestOf(name: string): string {
+  return createHash('sha256')
+    .update(name)
+    .digest('hex')
+    .slice(0, 32)
+    .replace(/\d/g, (digit) => 'ghijklmnop'.charAt(Number(digit)))
 }

@@ -4,7 +4,7 @@ import { brief, ifActive } from '../records.js'
 import { givenBy } from './create.js'
 import { progressOf, renew } from './lease.js'
 import { shown } from './list.js'
-import { changed, type HeldTask, type Lease, released, type TaskFields, taskAt, tokensLeft } from './task.js'
+import { changed, digestOf, type HeldTask, type Lease, released, type TaskFields, taskAt, tokensLeft } from './task.js'
 
 type Update = Parsed<'updateTask'>
 
@@ -51,7 +51,7 @@ function checkShape({ lease, stage, result, error, tokensUsed, tokenBudget }: Up
 
 /** A lease that has run out is still good while the task has not been taken away: late work is better than none. */
 function leaseOf({ context }: Call, { id, metadata: { lease, stage } }: HeldTask, input: Update): Lease {
-  if (lease && lease.id === input.lease && lease.by === context.principal.id) return lease
+  if (lease && lease.id === input.lease && lease.by === digestOf(context.principal.id)) return lease
   const message = `You do not hold task ${id} under that lease: it is ${stage === 'claimed' ? "another's" : stage}.`
   throw new CairnError('INVALID_STATE', message, 'Stop working on it, and claim the next task.', { details: { stage } })
 }

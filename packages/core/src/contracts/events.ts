@@ -20,6 +20,8 @@ export interface Events {
   stored: { tenant: string; entries: StoredEntry[]; audiences?: Record<string, Audience> }
   /** Memories of one scope can be found by meaning. */
   indexed: { embedder: string; scope: string; ids: string[]; audiences?: Record<string, Audience> }
+  /** An intention has fired, in any process. The SDK draws it from the `stored` entries of that type. */
+  fired: { id: string; scope?: string }
   /** A read has served these memories to its caller. */
   served: { tenant: string; ids: string[] }
   /** Evidence of one scope has been reflected on. `claims` were added or gained a source, and may be none. */

@@ -28,6 +28,8 @@ export interface ChangeStep extends Why {
   change: string
   /** What identifies a memory, or says what it says, changes only with a new version. */
   set?: Omit<Patch, Stamped | 'id' | 'scope' | 'kind' | 'text' | 'key' | 'session' | 'speaker' | keyof Audience>
+  /** The type of the entry for `set`, if listeners must tell it from other updates. */
+  as?: 'fired'
   /** Links to add and to remove, whatever others it has by then. They leave its version as it is. */
   link?: Link[]
   unlink?: Link[]

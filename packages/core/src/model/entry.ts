@@ -37,6 +37,7 @@ export const patchTypes = [
   'recovered',
   'approved',
   'rejected',
+  'fired',
 ] as const
 
 /** One thing that happened, before it is sealed. `memory` is the id of the memory that it concerns. */

@@ -1,19 +1,7 @@
 import { z } from 'zod'
+import { evidenceKinds, structuralKinds, workingKinds } from '../kinds.js'
 import { audienceFields } from './audience.js'
 import { metadata } from './fields.js'
-
-export const evidenceKinds: readonly string[] = ['turn', 'chunk']
-
-export const threadKinds = ['thread', 'goal', 'question', 'hypothesis', 'intention'] as const
-
-/** The state of work in hand, which only its own operations change. Each of these kinds has keys of its own. */
-const workingKinds: readonly string[] = [
-  ...['session', 'summary', 'handoff', 'attachment', 'log', 'journal', 'agent', 'task'],
-  ...threadKinds,
-]
-
-/** Kinds that hold other memories together. They are no beliefs, so a read serves them only when asked for them. */
-export const structuralKinds: readonly string[] = ['entity', 'document', ...workingKinds]
 
 export const linkSchema = z.object({ type: z.string(), to: z.string(), label: z.string().optional() })
 
@@ -47,6 +35,7 @@ export const memorySchema = z.object({
   quotes: z.array(z.string()).optional().describe('The words of its sources that it was drawn from'),
   confidence: z.number().optional().describe('From 0 to 1'),
   links: z.array(linkSchema).optional().describe('To other memories of its tenant'),
+  data: z.string().optional().describe("An attachment's content, in base64"),
   importance: z.number().optional(),
   pinned: z.boolean().optional(),
   expiresAt: z.string().optional(),

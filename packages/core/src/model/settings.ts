@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { purpose } from './audience.js'
-import { kind, label } from './fields.js'
+import { kind, label, timeZone } from './fields.js'
 import { gatePolicy } from './gate.js'
 import { defaultPolicy, policyFields, strictestKeeping } from './policy.js'
 import { predicateRules } from './predicates.js'
@@ -56,6 +56,10 @@ export const settingsSchema = z.object({
   consent: z
     .record(purpose, z.boolean())
     .describe('Purposes that reads may or may not state, such as {"marketing": false}'),
+  timeZone: timeZone.describe('The IANA zone of its reminders and its journal'),
+  idleMinutes: z.number().positive().max(525_600).describe('After how long without use a session is idle'),
+  sessionHours: z.number().positive().max(87_600).describe('After how long without use a session ends'),
+  logDays: z.number().positive().max(36_500).describe('After how long an entry of the operations log expires'),
   auditDays: z.int().min(1).max(36_500).describe('How long the audit log keeps its records'),
   reflection: z.boolean().describe('Whether claims are drawn in the background, once a conversation is quiet'),
   quietMinutes: z.number().min(0).max(525_600).describe('How long a conversation must be quiet for that'),
@@ -80,6 +84,10 @@ const builtInKinds = ['fact', 'decision', 'preference', 'convention', 'state', '
 const defaults: Settings = {
   language: 'english',
   consent: {},
+  timeZone: 'UTC',
+  idleMinutes: 30,
+  sessionHours: 24,
+  logDays: 7,
   auditDays: 365,
   reflection: true,
   quietMinutes: 5,

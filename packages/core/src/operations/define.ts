@@ -23,7 +23,7 @@ export interface Operation<Input extends z.ZodObject = z.ZodObject, Output exten
   positional?: readonly string[]
   /** The fields that name a file on the machine that serves it. A door resolves them, or refuses them if it is remote. */
   files?: readonly string[]
-  /** Its input holds no new content, and must reach its handler unscreened. */
+  /** Its input must reach its handler unscreened. It holds no new content, or the handler screens that. */
   verbatim?: boolean
   /** The tier in which agents get it as an MCP tool. All but `default` are opt-in. It needs a `scope` or an `id`. */
   tool?: 'default' | 'supervised' | 'destructive' | 'sessions' | 'continuity' | 'agents'

@@ -30,8 +30,10 @@ import { context, recall } from './recall.js'
 import { contradictions, reflect, resolve } from './reflect.js'
 import { enforce, report, simulate, template } from './retention.js'
 import { propose, review } from './review.js'
+import { attach, endSession, getSession, listSessions, startSession, updateSession } from './sessions.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
-import { timeline } from './timeline.js'
+import { agenda, listThreads, openThread, remind, surface, updateThread } from './threads.js'
+import { journal, log, timeline } from './timeline.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
@@ -97,6 +99,20 @@ export const operations = {
   encryption,
   encrypt,
   rekey,
+  startSession,
+  updateSession,
+  getSession,
+  endSession,
+  listSessions,
+  attach,
+  openThread,
+  updateThread,
+  listThreads,
+  remind,
+  agenda,
+  surface,
+  log,
+  journal,
   timeline,
   registerAgent,
   listAgents,

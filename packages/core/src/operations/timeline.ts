@@ -2,8 +2,9 @@ import { z } from 'zod'
 import * as field from '../model/fields.js'
 import { memorySchema } from '../model/memory.js'
 import { defineOperation } from './define.js'
-import { filterFields, readPurpose, readScope } from './filters.js'
+import { filterFields, readPurpose, readScope, writeScope } from './filters.js'
 import { pageFields, pageOf } from './paging.js'
+import { userZone } from './threads.js'
 
 const momentSchema = memorySchema.pick({ id: true, scope: true, kind: true, session: true, speaker: true }).extend({
   at: z.string().describe('When the ledger recorded it'),
@@ -32,4 +33,50 @@ export const timeline = defineOperation({
   output: pageOf(momentSchema),
   tool: 'continuity',
   example: { scope: 'acme', since: '2025-03-01' },
+})
+
+export const log = defineOperation({
+  name: 'log',
+  summary: "Write a line in the operations log, where it expires, or in the day's journal, where it stays",
+  role: 'writer',
+  effect: 'write',
+  input: z.strictObject({
+    scope: writeScope,
+    text: field.text.describe('What happened'),
+    kind: z.enum(['log', 'journal']).default('log').describe('Where it goes'),
+    tags: field.tags.optional().describe('Labels to filter by, such as error'),
+    metadata: field.metadata.optional().describe('Any JSON object to filter by'),
+    session: field.label.optional().describe('The conversation that it came from'),
+    expiresAt: field.time
+      .optional()
+      .describe("When reads stop serving it (default: for the log, after the scope's logDays)"),
+    requestId: field.requestId,
+  }),
+  output: memorySchema,
+  positional: ['text'],
+  tool: 'continuity',
+  example: { text: 'Deployed 4.2 to staging', scope: 'acme' },
+})
+
+export const journal = defineOperation({
+  name: 'journal',
+  summary: 'Read one day: its journal entries and handoffs, and what else happened',
+  role: 'reader',
+  effect: 'read',
+  input: z.strictObject({
+    scope: readScope,
+    day: z.iso.date('must be a date, such as 2025-03-01').optional().describe('Such as 2025-03-01 (default: today)'),
+    timeZone: userZone,
+    purpose: readPurpose,
+  }),
+  output: z.object({
+    day: z.string(),
+    timeZone: z.string(),
+    items: z.array(memorySchema).describe('The entries and handoffs, in full and in order'),
+    events: z.array(momentSchema).describe("The rest of the day's timeline, in order and without the log"),
+    truncated: z.boolean().describe('Whether the day has more than is shown, before these'),
+  }),
+  positional: ['day'],
+  tool: 'continuity',
+  example: { day: '2025-03-01', scope: 'acme' },
 })

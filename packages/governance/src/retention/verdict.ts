@@ -11,8 +11,8 @@ import {
 } from '@cairn/core'
 
 const USUAL_IMPORTANCE = 0.5
-/** They have no age of their own: an entity goes with the last memory that rests on it. */
-const AGELESS = ['entity', 'agent']
+/** They have no age of their own: an entity or an attachment goes with the last memory that rests on it. */
+const AGELESS = ['entity', 'attachment', 'agent']
 const SEVERITY: Due['action'][] = ['archive', 'trash', 'erase']
 
 export interface Verdict extends Pick<Due, 'action' | 'rule' | 'held'> {

@@ -30,7 +30,7 @@ export function decideChange(state: State, step: ChangeStep, stamp: Stamp): Deci
   if (audienceKey(audienceOf(memory, ...causes.map((cause) => state.get(cause)))) !== audienceKey(memory))
     return about(id)
   return about(id, [
-    ...updated(memory, set, attribution),
+    ...updated(memory, set, attribution, step.as),
     ...relinked(state, memory, step, attribution),
     ...moves(state, memory, step, attribution, stamp),
   ])

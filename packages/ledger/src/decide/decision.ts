@@ -47,13 +47,18 @@ export function patched(
 }
 
 /** An update of the fields that differ, or nothing: a caller who repeats themselves must not grow the history. */
-export function updated(memory: Memory, wanted: Patch, attribution: Attribution): Change[] {
+export function updated(
+  memory: Memory,
+  wanted: Patch,
+  attribution: Attribution,
+  type: 'updated' | 'fired' = 'updated',
+): Change[] {
   const differing = Object.entries(wanted).filter(
     ([field, value]) =>
       value !== undefined && canonicalJson([value]) !== canonicalJson([memory[field as keyof Memory]]),
   )
   if (differing.length === 0) return []
-  return [patched('updated', memory, { ...Object.fromEntries(differing), version: memory.version + 1 }, attribution)]
+  return [patched(type, memory, { ...Object.fromEntries(differing), version: memory.version + 1 }, attribution)]
 }
 
 /** Retires a memory in favour of another, which holds from `since`. */

@@ -91,7 +91,7 @@ export class Cascade {
     return why === 'version' ? [] : lineage.filter((version) => version !== memory)
   }
 
-  /** The entities that were drawn from memories, and that only taken ones still point to. */
+  /** The attachments, and the entities that were drawn from memories, that only taken ones still point to. */
   private async orphans(): Promise<Seed[]> {
     const candidates = [...this.supported].filter(([id]) => !this.taken.has(id))
     this.supported.clear()
@@ -102,7 +102,8 @@ export class Cascade {
       const needed = new Set(pointers.filter(({ source }) => !this.taken.has(source)).map(({ target }) => target))
       for (const memory of memories) {
         const { id, kind, trust } = memory
-        const isOrphan = via.has(id) && kind === 'entity' && trust === 'derived' && !needed.has(id)
+        const isDependent = kind === 'attachment' || (kind === 'entity' && trust === 'derived')
+        const isOrphan = via.has(id) && isDependent && !needed.has(id)
         if (isOrphan && !(await this.tracing.keeps(memory))) orphans.push({ id, why: 'orphaned', via: via.get(id) })
       }
     }

@@ -24,7 +24,9 @@ interface Asked {
 
 /** The fields that hold no words of anyone's. */
 const MECHANICAL = new Set(
-  'id scope kind status trust at recordedAt validTo expiresAt version origin links importance confidence'.split(' '),
+  'id scope kind status trust at recordedAt validTo expiresAt version origin links data importance confidence'.split(
+    ' ',
+  ),
 )
 
 export function targetOf({ id, scope, session, person }: Asked): Target {

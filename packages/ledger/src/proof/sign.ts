@@ -11,16 +11,18 @@ import {
 import { ChainChecker } from '../chain/checker.js'
 import { pagesOf, tenantsNamed } from '../chain/read.js'
 import { localCheckpoints } from './checkpoints.js'
+import { deliver } from './deliver.js'
 import { journalOf, record } from './journal.js'
 import { replaceKey, signingKey } from './keys.js'
 import { type Claim, publicKeyOf } from './statement.js'
-import { deliver } from './webhook.js'
 
 export interface CheckpointSettings {
   /** Holds the signing key and the checkpoint file. */
   folder: string
   /** Gets each line of that file, at least once. */
   webhook?: string
+  /** Signs those posts. */
+  secret?: string
 }
 
 /** Signs each chain that has grown, unless it no longer follows from its last checkpoint. */
@@ -54,7 +56,7 @@ export async function checkpoint(
     }
     await record(folder, claims, key)
 
-    const undelivered = webhook === undefined ? undefined : await deliver(folder, webhook)
+    const undelivered = webhook === undefined ? undefined : await deliver(folder, webhook, settings.secret)
     return {
       ok: problems.length === 0 && !undelivered,
       signed: claims.length,
@@ -77,7 +79,7 @@ export async function restoring(
   const tenants = await work()
   await inFolder(folder, async () => {
     await record(folder, [{ type: 'restored' }, ...tenants.map(headOf)], await signingKey(folder))
-    if (webhook !== undefined) await deliver(folder, webhook)
+    if (webhook !== undefined) await deliver(folder, webhook, settings.secret)
   })
 }
 

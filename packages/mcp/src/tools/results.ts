@@ -18,10 +18,10 @@ const MEMORY_LISTS: Record<string, string> = {
 }
 
 /** An operation's output twice: as it is for programs, and in words for a model. */
-export function toolResult({ name, effect }: Operation, output: unknown): CallToolResult {
+export function toolResult({ name, effect, tool }: Operation, output: unknown): CallToolResult {
   const structuredContent = withShortTexts(name, output as Record<string, unknown>)
   const result: CallToolResult = {
-    content: [{ type: 'text', text: readable(name, structuredContent) }],
+    content: [{ type: 'text', text: readable(name, structuredContent, tool) }],
     structuredContent,
   }
   return effect === 'read' ? withinOneMessage(result) : result

@@ -3,6 +3,7 @@ import { consolidate } from './consolidate.js'
 import { fade } from './fade.js'
 import { health } from './health.js'
 import { profile } from './profile.js'
+import { centralSentences } from './proposals/extract.js'
 import { strength } from './strength.js'
 import { tidy } from './tidy.js'
 
@@ -14,6 +15,11 @@ export function installUpkeep(bus: Bus): void {
   bus.handle('consolidate', (input, call) => consolidate(call, input))
   bus.handle('health', (input, call) => health(call, input))
   bus.handle('profile', (input, call) => profile(call, input))
+  bus.handle('reflect.gist', async ({ memories, limit }, call) => {
+    if (!memories[0]) return []
+    const settings = await call.request('store.settings', { scope: memories[0].scope })
+    return centralSentences({ bus: call, settings }, memories, limit)
+  })
   bus.handle('reflect.upkeep', (_, call) => doChores(call, bus.report))
 }
 

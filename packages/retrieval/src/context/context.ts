@@ -1,4 +1,13 @@
-import { type Degraded, filterOf, type Memory, type Output, type Parsed, type Requester, weigh } from '@cairn/core'
+import {
+  CairnError,
+  type Degraded,
+  filterOf,
+  type Memory,
+  type Output,
+  type Parsed,
+  type Requester,
+  weigh,
+} from '@cairn/core'
 import { approvedFor } from '../instructions/attached.js'
 import { packInstructed } from '../instructions/pack-instructed.js'
 import { matcherOf } from '../query/matcher.js'
@@ -24,19 +33,33 @@ const USUAL_IMPORTANCE = 0.5
 export async function context(bus: Requester, plan: Plan, input: Parsed<'context'>): Promise<Output<'context'>> {
   const { scope, query, maxTokens } = input
   const limit = Math.min(MOST_OFFERS, Math.max(FEWEST_OFFERS, Math.ceil(maxTokens / TOKENS_PER_OFFER)))
-  const [count, pinned, { offers, match, degraded }] = await Promise.all([
+  const [count, leading, pinned, { offers, match, degraded }] = await Promise.all([
     loadTokenCounter(),
+    agenda(bus, input),
     bus.request('store.latest', { scope, filter: { ...filterOf(input), pinned: true }, limit }),
     query === undefined ? briefing(bus, input, limit) : answers(bus, plan, { ...input, query, limit }),
   ])
   const pins = new Set(pinned.map(({ id }) => id))
-  const all = [...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
+  const all = [...leading, ...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
   const approved = await approvedFor(
     bus,
     scope,
     all.map(({ memory }) => memory),
   )
   return { ...packInstructed(all, approved, { maxTokens, count, match, zone: zoneOf(input.timeZone) }), degraded }
+}
+
+/** What is due, and with no query the last handoff and what is open. A filter asks for something else. */
+async function agenda(bus: Requester, input: Parsed<'context'>): Promise<Offer[]> {
+  if (Object.keys(filterOf(input)).length > 0) return []
+  const { scope, query, purpose } = input
+  try {
+    const { items } = await bus.request('agenda', { scope, query, purpose })
+    return items.map((memory, sequence) => ({ memory, sequence, leads: true }))
+  } catch (error) {
+    if (error instanceof CairnError && error.code === 'NO_HANDLER') return []
+    throw error
+  }
 }
 
 async function answers(bus: Requester, plan: Plan, input: Parsed<'recall'>): Promise<Selection> {

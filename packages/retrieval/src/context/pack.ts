@@ -14,6 +14,8 @@ export interface Offer {
   sequence: number
   /** Which of its passages lies nearest the query's meaning. */
   passage?: number
+  /** Whether it is of the agenda, which comes first and in its own order. Its title has its date. */
+  leads?: boolean
 }
 
 export interface PackOptions {
@@ -37,6 +39,7 @@ interface Quote {
 const SOURCE_SHARE = 0.5
 const MEMORY_SHARE = 0.08
 const PINNED_SHARE = 0.5
+const LEADING_SHARE = 0.25
 /** A memory of this many tokens is not cut while it fits, and a passage is never cut below the second. */
 const SHORT_MEMORY = 120
 const SHORTEST_PASSAGE = 24
@@ -54,18 +57,23 @@ export function pack(offers: readonly Offer[], options: PackOptions): Pack {
   let room = maxTokens - count(OPENING) - count(CLOSING)
 
   function admit(offer: Offer, sourceCap: number): Reason | undefined {
-    const { memory } = offer
-    const heading = headingOf(zone.toWall(Date.parse(memory.at)))
+    const { memory, leads } = offer
+    const heading = leads ? '' : headingOf(zone.toWall(Date.parse(memory.at)))
     const headingTokens = headings.has(heading) ? 0 : count(heading)
-    const share = Math.max(SHORT_MEMORY, maxTokens * (memory.pinned ? PINNED_SHARE : MEMORY_SHARE))
+    const share = Math.max(
+      SHORT_MEMORY,
+      maxTokens * (memory.pinned ? PINNED_SHARE : leads ? LEADING_SHARE : MEMORY_SHARE),
+    )
     const quote = quoteOf(offer, Math.min(share, room - headingTokens), options)
     if (!quote) return 'budget'
-    for (const other of packed.values()) if (isDuplicate(quote.wording, other.wording)) return 'duplicate'
-    const used = spent.get(sourceOf(memory)) ?? 0
+    // A hypothesis must not take the place of a fact that is worded like it.
+    for (const [other, { wording }] of packed)
+      if (!other.leads && !leads && isDuplicate(quote.wording, wording)) return 'duplicate'
+    const used = spent.get(sourceOf(offer)) ?? 0
     if (used > 0 && used + quote.tokens > sourceCap && !memory.pinned) return 'source-cap'
     packed.set(offer, quote)
     headings.add(heading)
-    spent.set(sourceOf(memory), used + quote.tokens)
+    spent.set(sourceOf(offer), used + quote.tokens)
     room -= quote.tokens + headingTokens
     return undefined
   }
@@ -133,11 +141,13 @@ function quoteOf({ memory, passage }: Offer, limit: number, { count, match }: Pa
   return undefined
 }
 
-/** Pinned memories, then the others; each by day, the best day first, and within a day as they were said. */
+/** The agenda, pinned memories, then the others; each by day, the best day first, and within a day as they were said. */
 function render(packed: ReadonlyMap<Offer, Quote>, zone: Zone): string {
   if (packed.size === 0) return ''
   const days = new Map<string, { heading: string; offers: Offer[] }>()
+  const leading = [...packed].filter(([{ leads }]) => leads).sort(([a], [b]) => a.sequence - b.sequence)
   for (const offer of packed.keys()) {
+    if (offer.leads) continue
     const heading = headingOf(zone.toWall(Date.parse(offer.memory.at)))
     const key = `${Boolean(offer.memory.pinned)} ${heading}`
     const day = days.get(key) ?? { heading, offers: [] }
@@ -150,11 +160,12 @@ function render(packed: ReadonlyMap<Offer, Quote>, zone: Zone): string {
       (heading === all[index - 1]?.heading ? '' : heading) + offers.map((offer) => packed.get(offer)?.line).join('')
     )
   })
-  return OPENING + blocks.join('') + CLOSING
+  return OPENING + leading.map(([, { line }]) => line).join('') + blocks.join('') + CLOSING
 }
 
-/** A conversation, or what a memory was drawn from. */
-function sourceOf({ scope, session, sources, id }: Memory): string {
+/** The agenda, a conversation, or what a memory was drawn from. */
+function sourceOf({ leads, memory: { scope, session, sources, id } }: Offer): string {
+  if (leads) return 'agenda'
   return session === undefined ? (sources?.[0] ?? id) : `${scope} ${session}`
 }
 

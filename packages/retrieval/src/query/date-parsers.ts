@@ -52,7 +52,9 @@ function parser(locale: Locale): Promise<Chrono> {
 }
 
 /** The parsers worth trying on a text, the likeliest first. Each is loaded when it is first needed. */
-export function dateParsers(text: string, language: string): Promise<Chrono[]> {
+export function dateParsers(text: string, language: string, namesTime = false): Promise<Chrono[]> {
   const own = LOCALES_BY_LANGUAGE[language] ?? LOCALES_BY_SCRIPT.find(([letters]) => letters.test(text))?.[1]
-  return Promise.all([...(own ? [own] : []), ...(ENGLISH_CUE.test(text) ? ['en' as const] : [])].map(parser))
+  return Promise.all(
+    [...(own ? [own] : []), ...(namesTime || ENGLISH_CUE.test(text) ? ['en' as const] : [])].map(parser),
+  )
 }

@@ -17,18 +17,37 @@ import { installSpans } from '../telemetry.js'
 interface Parts extends Pick<Setup, 'limits' | 'recipe' | 'reviewPrompts'>, Partial<Safekeeping> {
   models?: Models
   chat?: RouterOptions
+  /** Where fired intentions go. Any caller's bus may get that job, so it is the host's to say. */
+  hostWebhook?: () => Safekeeping['webhook']
   onError?: (error: unknown) => void
 }
 
 /** Puts every package on one bus. */
 export function assemble(
   store: Pick<Store, 'install'>,
-  { limits, recipe, reviewPrompts, checkpoints, backups, encryption, models, chat, onError }: Parts,
+  {
+    limits,
+    recipe,
+    reviewPrompts,
+    checkpoints,
+    backups,
+    encryption,
+    webhook,
+    hostWebhook,
+    models,
+    chat,
+    onError,
+  }: Parts,
 ): Bus {
   const bus = createBus({ limits, onError })
   installSpans(bus)
   installGovernance(bus, { reviewPrompts })
-  installLedger(bus, { checkpoints: checkpoints?.folder ? { ...checkpoints, folder: checkpoints.folder } : undefined })
+  installLedger(bus, {
+    checkpoints: checkpoints?.folder
+      ? { ...checkpoints, folder: checkpoints.folder, secret: webhook?.secret }
+      : undefined,
+    webhook: hostWebhook,
+  })
   installReflection(bus)
   installGraph(bus)
   installUpkeep(bus)

@@ -20,6 +20,9 @@ export class Host {
   /** Serves queued requests, on a bus that has an LLM, or else that of the last caller that offered to work. */
   private jobs: { worker: Worker; bus: Bus } | undefined
 
+  /** That of the last caller who named one. */
+  private webhook: Setup['webhook']
+
   private constructor(
     private readonly store: Store,
     private readonly everyone: Audience,
@@ -49,7 +52,14 @@ export class Host {
     const reranker = ranker && isLocal(ranker) ? this.models.reranker(ranker) : ranker
     const chat = setup.llm && this.llms.routerFor(setup.llm)
 
-    const bus = assemble(admission, { ...setup, models: { embedder, reranker }, chat, onError: this.everyone.report })
+    if (setup.webhook?.url) this.webhook = setup.webhook
+    const bus = assemble(admission, {
+      ...setup,
+      hostWebhook: () => this.webhook,
+      models: { embedder, reranker },
+      chat,
+      onError: this.everyone.report,
+    })
     for (const name of sharedEvents) bus.on(name, (event) => this.everyone.event(name, event))
     const others = new Others(this.store.follow, bus)
     // The cache of an LLM's replies must hear of what any replica erases.

@@ -9,13 +9,16 @@ import { chainOf, type Row, wantedNode } from './nodes.js'
 /** How many of one memory's links are looked at, each way, to find those whose other end can be seen. */
 const MOST_SCANNED = 10_000
 
-/** Every part stops as soon as it has enough, so a hub costs no more than the steps that are taken from it. */
+/**
+ * Every part stops as soon as it has enough, so a hub costs no more than the steps that are taken from it. An attachment
+ * can be megabytes, and is stepped to only by name.
+ */
 export async function adjacent(db: Db, hop: Input<'store.adjacent'>, sight?: Sight): Promise<Output<'store.adjacent'>> {
   const { scope, from, except, types, direction, fanOut, limit } = hop
   const ends = (near: string, far: string): RawBuilder<unknown> => sql`(
     select ${sql.id(far)} as wanted from cairn.links
     where tenant = ${chainOf(scope)} and ${sql.id(near)} = origin
-      and ${types ? sql`type = any(${types})` : sql`true`} and ${sql.id(far)} <> all(${except})
+      and ${types ? sql`type = any(${types})` : sql`type <> 'attachment'`} and ${sql.id(far)} <> all(${except})
     order by ${sql.id(far)} limit ${sql.lit(MOST_SCANNED)}
   )`
   const ways = [direction !== 'in' && ends('source', 'target'), direction !== 'out' && ends('target', 'source')]

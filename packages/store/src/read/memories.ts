@@ -11,7 +11,7 @@ import {
   type Sight,
   tenantOf,
 } from '@cairn/core'
-import { sql } from 'kysely'
+import { type RawBuilder, sql } from 'kysely'
 import { type Clear, memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
 import { decrypted, keysOfNamed } from '../encryption/reading.js'
@@ -42,6 +42,22 @@ export async function latestMemories(
   return (await page(db, { ...query, sight, reach: visibleFrom(scope), order: 'newest' })).map(served)
 }
 
+export async function countMemories(
+  db: Db,
+  { scope, filter }: Input<'store.countMemories'>,
+  sight?: Sight,
+): Promise<number> {
+  const reach = named(scope)
+  const lens = await lensOn(db, sight, reach)
+  const keys = await keysOfNamed(db, tenantOf(String(reach.paths[0])))
+  const { rows } = await sql<{ count: number }>`
+    select coalesce(sum(found.count), 0)::int as count from cairn.scopes cross join lateral (
+      select count(*) from ${states(filter, keys)} states
+      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${ofSort(filter)} and ${lens.condition()}
+    ) found where ${covered(reach)}`.execute(db)
+  return rows[0]?.count ?? 0
+}
+
 /** A past state names the scope that the memory was in then. */
 export function served(row: Clear<Pick<State, 'content' | 'path'>>): Memory {
   return { ...memoryOf(row), scope: row.path }
@@ -62,13 +78,10 @@ async function page(db: Db, { reach, filter, sight, order, only, after, limit }:
   const keys = await keysOfNamed(db, tenantOf(String(reach.paths[0])))
   const direction = order === 'newest' ? sql`desc` : sql`asc`
   const onward = order === 'newest' ? sql`born < ${after ?? Number.MAX_SAFE_INTEGER}` : sql`born > ${after ?? 0}`
-  // Only a claim has an identity by its content.
-  const sort = only ?? (filter.kind && ![filter.kind].flat().some((kind) => isEvidence({ kind })) && 'claims')
-  const ofSort = sort ? sql`content_print is ${sort === 'claims' ? sql`not null` : sql`null`}` : sql`true`
   const { rows } = await sql<State>`
     select scopes.tenant, scopes.path, found.born, found.content from cairn.scopes cross join lateral (
       select born, content from ${states(filter, keys)} states
-      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort} and ${lens.condition()}
+      where tenant = scopes.tenant and scope = scopes.id and born > 0 and ${onward} and ${ofSort(filter, only)} and ${lens.condition()}
       order by born ${direction} limit ${limit}
     ) found
     where ${covered(reach)} order by born ${direction} limit ${limit}`.execute(db)
@@ -80,6 +93,13 @@ async function birthOf(db: Db, scope: string, id: string | undefined): Promise<n
   const tenant = db.selectFrom('tenants').select('id').where('name', '=', tenantOf(scope))
   const found = db.selectFrom('memories').select('born').where('id', '=', id).where('tenant', '=', tenant)
   return (await found.executeTakeFirstOrThrow(() => notFound(id))).born
+}
+
+/** Only a claim has an identity by its content. Saying so of some kinds lets their query use the indexes of claims. */
+function ofSort({ kind }: Filter, only?: Page['only']): RawBuilder<boolean> {
+  if (only === 'evidence') return sql`content_print is null`
+  const areClaims = kind !== undefined && ![kind].flat().some((each) => isEvidence({ kind: each }))
+  return only || areClaims ? sql`content_print is not null` : sql`true`
 }
 
 function positionOf(cursor: string): number {

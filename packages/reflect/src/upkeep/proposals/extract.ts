@@ -16,7 +16,11 @@ const sentences = new Intl.Segmenter('en', { granularity: 'sentence' })
  * The few statements that cover most of what some memories keep coming back to, word for word and in their order.
  * Each is its memory with that one sentence for a text.
  */
-export async function centralSentences(material: Material, memories: Memory[]): Promise<Memory[]> {
+export async function centralSentences(
+  material: Pick<Material, 'bus' | 'settings'>,
+  memories: Memory[],
+  limit = MOST_SENTENCES,
+): Promise<Memory[]> {
   const all = memories.flatMap((memory) =>
     [...sentences.segment(memory.text.slice(0, READ_CHARACTERS))]
       .map(({ segment }) => ({ ...memory, title: undefined, tags: [], text: segment.trim() }))
@@ -32,7 +36,7 @@ export async function centralSentences(material: Material, memories: Memory[]): 
       : [...own].reduce((sum, term) => sum + (weights.get(term) ?? 0), 0) / Math.sqrt(own.size)
 
   const chosen = new Set<number>()
-  while (chosen.size < Math.min(MOST_SENTENCES, Math.ceil(all.length / 2))) {
+  while (chosen.size < Math.min(limit, Math.ceil(all.length / 2))) {
     const worths = terms.map(worth)
     const most = worths.reduce((a, b) => Math.max(a, b), 0)
     if (most === 0) break

@@ -2,7 +2,10 @@ import type { Memory } from '@cairn/core'
 import type { Material } from './proposal.js'
 
 /** The distinct words of each memory, as the index stems them. */
-export async function termsOf({ bus, settings }: Material, memories: Memory[]): Promise<Set<string>[]> {
+export async function termsOf(
+  { bus, settings }: Pick<Material, 'bus' | 'settings'>,
+  memories: Memory[],
+): Promise<Set<string>[]> {
   const analyses = await bus.request('retrieval.terms', { memories, language: settings.language })
   return analyses.map(({ terms, length }) => new Set(terms.slice(0, length)))
 }
