@@ -328,6 +328,20 @@ describe('when both sides changed', () => {
     expect(await vault.sync()).toEqual(NOTHING)
   })
 
+  test("moving the copy over the note chooses Cairn's version", async () => {
+    const vault = await synced({ 'Home.md': 'Porto' })
+    const { id } = await vault.named('Home')
+    await memory.supersede({ id, text: 'Braga' })
+    vault.edit('Home.md', 'Porto', 'Lisbon')
+    vault.move((await vault.sync()).conflicts[0].copy, 'Home.md')
+
+    expect(await vault.sync()).toEqual({ ...NOTHING, updated: 1 })
+    expect([vault.files(), await vault.texts()]).toEqual([
+      { 'Home.md': `---\ncairn-id: ${id}\n---\nBraga\n` },
+      ['Braga'],
+    ])
+  })
+
   test('changes to different fields merge', async () => {
     const vault = await synced({ 'Home.md': 'Porto' })
     await memory.update({ id: (await vault.named('Home')).id, pinned: true })
@@ -410,6 +424,32 @@ describe('what must not be lost', () => {
     expect(vault.files()).toMatchObject(before)
     expect(vault.read(conflicts[0].copy)).toContain('Rotated')
     expect(problems).toMatchObject([{ file: 'B.md', message: expect.stringContaining('never stored') }])
+  })
+
+  test('a memory that was forgotten takes no unsynced key along, even if the last sync is not on record', async () => {
+    const vault = await synced({ 'A.md': 'One', 'B.md': 'Two' })
+    for (const { id } of await vault.memories()) await memory.forget({ id })
+    vault.edit('A.md', 'cairn-id', 'mine: kept\ncairn-id')
+    vault.remove('.cairn-vault')
+
+    expect(await vault.sync()).toMatchObject({ added: 1, removed: 1 })
+    expect([vault.paths(), (await vault.named('A')).metadata.mine]).toEqual([['A.md'], 'kept'])
+  })
+
+  test('a database that was restored from before an edit does not take it out of the file', async () => {
+    const vault = await synced({ 'A.md': 'One' })
+    const older = await openForFile({ url: await anyDatabase(), embedder: 'none', worker: false })
+    await older.replay({ tenant: vault.scope, entries: (await memory.entries({ tenant: vault.scope })).items })
+    vault.edit('A.md', 'One', 'Two')
+    vault.write('B.md', 'Three')
+    await vault.sync()
+    const before = vault.files()
+
+    const { problems } = await older.syncVault({ path: vault.root, scope: vault.scope })
+
+    expect(vault.files()).toMatchObject(before)
+    expect(problems).toMatchObject([{ file: 'B.md', code: 'NOT_FOUND' }])
+    expect((await older.list({ scope: vault.scope })).items).toMatchObject([{ text: 'Two' }])
   })
 
   test('another scope or database removes no file, and takes the notes only when asked', async () => {

@@ -12,10 +12,10 @@ const MESSAGE = 'Both sides changed it. The file holds one version, and the copy
 /** Writes Cairn's side of each conflict beside the file, and lists those with the `copies` that are still there. */
 export async function keepConflicts(run: Run, notes: Settled[], copies: File[]): Promise<void> {
   const { folder, entries, result } = run
-  const byMarker = new Map<string | undefined, Fields[]>()
-  for (const { path, note } of copies) {
-    result.conflicts.push({ file: entries.get(note?.conflictOf ?? '')?.path ?? path, copy: path, message: MESSAGE })
-    if (note) byMarker.set(note.conflictOf, [...(byMarker.get(note.conflictOf) ?? []), note.fields])
+  const byMarker = new Map<string, Fields[]>()
+  for (const { path, copyOf = '', note } of copies) {
+    result.conflicts.push({ file: entries.get(copyOf)?.path ?? path, copy: path, message: MESSAGE })
+    if (note) byMarker.set(copyOf, [...(byMarker.get(copyOf) ?? []), note.fields])
   }
 
   await each(run, notes, async ({ path, marker, overruled }) => {

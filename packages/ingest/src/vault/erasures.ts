@@ -11,16 +11,17 @@ const PURGED = 'trash-purged'
 export async function removeErased(run: Run, files: File[]): Promise<File[]> {
   const { entries, claims, folder, result } = run
   const byPath = new Map([...entries].map(([marker, { path }]) => [path, marker]))
-  const markerOf = ({ path, marker, note }: File): string => note?.conflictOf ?? marker ?? byPath.get(path) ?? ''
+  const markerOf = ({ path, marker, copyOf }: File): string => copyOf ?? marker ?? byPath.get(path) ?? ''
   const idOf = (marker: string): string => (entries.get(marker)?.agreed ?? entries.get(marker)?.held)?.id ?? marker
   const unserved = [...new Set([...entries.keys(), ...files.map(markerOf)])].filter((m) => m && !claims.activeFor(m))
   const erased = await claims.erasures(unserved.map(idOf))
 
-  const doomed = new Set(
-    files
-      .filter((file) => erased.has(idOf(markerOf(file))) && !(file.note && erased.get(idOf(markerOf(file))) === PURGED))
-      .map(({ path }) => path),
-  )
+  function isDoomed(file: File): boolean {
+    const id = idOf(markerOf(file))
+    const isUntouched = file.note === undefined
+    return erased.has(id) && (erased.get(id) !== PURGED || isUntouched)
+  }
+  const doomed = new Set(files.filter(isDoomed).map(({ path }) => path))
   const ended = [...entries].filter(([marker]) => erased.has(idOf(marker)))
   // A file that has come to be ignored, or cannot be read, is not among those that were read.
   const read = new Set(files.map(({ path }) => path))

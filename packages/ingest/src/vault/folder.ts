@@ -1,4 +1,4 @@
-import { lstat, mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises'
+import { chmod, lstat, mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { CairnError, defaultLimits, enforceLimit, newId } from '@cairn/core'
@@ -64,9 +64,11 @@ export class Folder {
   /** Replaces a file whole, if its digest is still `was`. With none, there must be no such file yet. */
   write(path: string, bytes: Buffer, was?: string): Promise<void> {
     return this.change(path, async (file) => {
-      const mode = was ? (await lstat(file)).mode | 0o200 : 0o666
+      const mode = was ? (await lstat(file)).mode : undefined
       const beforeReplacing = (): Promise<void> => this.expect(path, was)
-      await writeFileAtomically(file, (out) => pipeline([bytes], out), { mode, beforeReplacing })
+      await writeFileAtomically(file, (out) => pipeline([bytes], out), { mode: was ? 0o600 : 0o666, beforeReplacing })
+      // Some drives have no modes to set.
+      if (mode) await chmod(file, mode).catch(() => {})
     })
   }
 

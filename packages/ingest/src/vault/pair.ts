@@ -10,6 +10,8 @@ export interface File {
   path: string
   digest: string
   marker?: string
+  /** The marker of the note that it is a conflict's copy of. It is then no note itself. */
+  copyOf?: string
   /** Absent if it is byte for byte what the last sync left at that path. */
   note?: Note
 }
@@ -33,7 +35,10 @@ export function readFiles(run: Run): Promise<File[]> {
     const marker = known.get(`${digest} ${path}`)
     if (marker) return { path, digest, marker }
     const note = await readNote(path, bytes, run.encoding)
-    return { path, digest, marker: note.marker, note }
+    // To put a conflict's copy in the place of its note is to choose that version.
+    const isChosen = note.conflictOf !== undefined && run.entries.get(note.conflictOf)?.path === path
+    if (isChosen) return { path, digest, marker: note.conflictOf, note }
+    return { path, digest, marker: note.marker, copyOf: note.conflictOf, note }
   })
 }
 

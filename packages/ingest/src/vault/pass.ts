@@ -23,8 +23,8 @@ export async function pass(setting: Setting): Promise<void> {
   const files = await removeErased(run, await readFiles(run))
   await refuseStranger(run, state)
   try {
-    const copies = files.filter(({ note }) => note?.conflictOf)
-    const notes = files.filter(({ note }) => !note?.conflictOf)
+    const copies = files.filter(({ copyOf }) => copyOf)
+    const notes = files.filter(({ copyOf }) => !copyOf)
     const survey = { read: new Set(files.map(({ path }) => path)), refill: folder.listing.length === copies.length }
     const settled = await each(run, pairUp(run, notes), (pair) => reconcile(run, pair, survey))
     await keepConflicts(run, settled, copies)

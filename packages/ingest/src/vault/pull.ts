@@ -1,5 +1,16 @@
 import { type Edits, edited } from './edit.js'
-import { digestOf, fieldsOfMemory, ID_KEY, LINKS_KEY, PATH, pathOf, printOf, printsOf, TEXT } from './fields.js'
+import {
+  CONFLICT_KEY,
+  digestOf,
+  fieldsOfMemory,
+  ID_KEY,
+  LINKS_KEY,
+  PATH,
+  pathOf,
+  printOf,
+  printsOf,
+  TEXT,
+} from './fields.js'
 import { pathFor } from './names.js'
 import { readNote, rewritten } from './note.js'
 import { noteOf } from './pair.js'
@@ -34,6 +45,7 @@ export async function catchUp(run: Run, { path, marker, file, memory, pull }: Se
   const fields = memory && fieldsOfMemory(memory, path)
   const note = file && (await noteOf(run, file))
   const edits: Edits = new Map(note ? pull.map((name) => [name, fields?.get(name)]) : fields)
+  if (note?.conflictOf) edits.set(CONFLICT_KEY, undefined)
   if (note?.marker !== marker) edits.set(ID_KEY, marker)
   if (memory && linked !== (note?.links && printOf(note.links))) edits.set(LINKS_KEY, linked && links)
 

@@ -1,6 +1,6 @@
 import { CairnError, lineageOf, type Memory, newId } from '@cairn/core'
 import { keyFor, type Version } from './claims.js'
-import { differences, fieldsOfMemory, type Prints, printsOf, TEXT } from './fields.js'
+import { differences, fieldsOfMemory, PATH, type Prints, printsOf } from './fields.js'
 import { type Base, isStored, merge, overlaid } from './merge.js'
 import type { Note } from './note.js'
 import { type File, noteOf, type Pair } from './pair.js'
@@ -170,7 +170,9 @@ async function hasChanged(run: Run, file: File, base: Base): Promise<boolean> {
 }
 
 function saysOneOf({ fields }: Note, versions: Memory[], path: string): boolean {
-  return versions.some((version) => fieldsOfMemory(version, path).get(TEXT) === fields.get(TEXT))
+  const ours = printsOf(fields)
+  const says = (theirs: Prints): boolean => differences(ours, theirs).every((name) => name === PATH || !ours.has(name))
+  return versions.some((version) => says(printsOf(fieldsOfMemory(version, path))))
 }
 
 function wasDeleted({ moves }: Version): boolean {

@@ -1,6 +1,7 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
+import { CairnError } from '@cairn/core'
 import { z } from 'zod'
 import { writeFileAtomically } from '../export/write-file.js'
 import { unwritable } from '../file-errors.js'
@@ -71,6 +72,7 @@ export async function prepare(root: string): Promise<void> {
     const made = await mkdir(join(root, STATE_FOLDER), { recursive: true })
     if (made) await writeFile(join(root, STATE_FOLDER, '.gitignore'), '*\n')
   } catch (cause) {
-    throw unwritable(root, cause)
+    const { code, message } = unwritable(root, cause)
+    throw new CairnError(code, message, 'Name a folder that this user may write to.', { cause })
   }
 }

@@ -8,7 +8,7 @@ import { isEncoding } from '../read/encoding.js'
 import type { VaultInput, VaultOptions, VaultResult } from './types.js'
 
 const checkInput = checker(
-  'syncVault',
+  'sync the vault',
   z.strictObject({
     path: z.string().min(1),
     scope: operations.remember.input.shape.scope,
