@@ -46,6 +46,7 @@ export default library(
     ...exported,
     cairn: 'apps/server/src/cairn.ts',
     'owner-process': 'packages/sdk/src/owner-process.ts',
+    'document-worker': 'packages/ingest/src/document-worker.ts',
     'model-worker': 'packages/llm/src/model-worker.ts',
   },
   {

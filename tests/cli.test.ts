@@ -105,7 +105,7 @@ describe.each(backends)('on $name', (backend) => {
 
   test('a conversation is imported once, recalled, packed and verified', async () => {
     expect(await json('import', example, '--scope', 'walk')).toEqual({ added: 17, skipped: 0, problems: [] })
-    expect((await run(['import', example, '--scope', 'walk'])).stdout).toBe('Added 0 turns; 17 already there.\n')
+    expect((await run(['import', example, '--scope', 'walk'])).stdout).toBe('Added nothing; 17 already there.\n')
 
     const recalled = await json('recall', 'confirmation code', '--scope', 'walk', '--limit', '1')
     expect(operations.recall.output.parse(recalled)).toEqual(recalled)

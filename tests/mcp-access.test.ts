@@ -31,6 +31,16 @@ describe('tiers', () => {
     expect(tools.filter(({ effect }) => effect === 'destroy').map(({ name }) => name)).toEqual(['erase'])
   })
 
+  test('an agent adds a document, and is told where each hit stands in it', async () => {
+    const { call } = await agent({ scope: 'shelf' })
+
+    await call('addDocument', { source: 'refunds.md', content: '# Refunds\n\n## Cards\n\nThey take a fortnight.' })
+
+    expect((await call('recall', { query: 'fortnight' })).text).toContain(
+      'from "refunds.md:1-5", under "Refunds › Cards"',
+    )
+  })
+
   test('an agent corrects and retraces, and null lifts an expiry but clears nothing else', async () => {
     const { call } = await agent({ scope: 'fix' })
     const { id } = (await call('remember', { text: 'Deploys are on Friday', tags: ['ops'], expiresAt: '2999-01-01' }))

@@ -1,3 +1,9 @@
 import { library } from '../../tsup.base.js'
 
-export default library({ index: 'src/index.ts', errors: 'src/errors.ts', kinds: 'src/kinds.ts' })
+export default library({
+  index: 'src/index.ts',
+  errors: 'src/errors.ts',
+  kinds: 'src/kinds.ts',
+  place: 'src/place.ts',
+  private: 'src/private.ts',
+})

@@ -17,6 +17,7 @@ import { steps } from './quality/steps.js'
 import { note, render } from './report.js'
 import { httpCost } from './server/http-cost.js'
 import { replicas } from './server/replicas.js'
+import { documents } from './speed/documents.js'
 import { embedding } from './speed/embedding.js'
 import { encryption } from './speed/encryption.js'
 import { endToEnd } from './speed/end-to-end.js'
@@ -49,6 +50,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     answers: answers(llms),
     ...speed,
     walks,
+    documents,
     encryption,
     vault,
     verify: verifying,

@@ -18,6 +18,10 @@ export const defaultLimits = {
   requestBytes: 32 * MiB,
   /** One line of an imported file. */
   lineBytes: 64 * MiB,
+  /** A document's file, or a download. */
+  documentBytes: 200 * MiB,
+  /** What a DOCX or an EPUB, or the documents in a zip, unpack to. */
+  unpackedBytes: 1024 * MiB,
 }
 
 export type Limits = typeof defaultLimits

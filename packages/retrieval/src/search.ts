@@ -14,6 +14,7 @@ export interface Found extends Ranked {
 
 /** The fewest candidates taken from each source. */
 const DEPTH = 24
+const DEEPEST = 1000
 const NEIGHBOURS = 2
 const BM25 = { k1: 1.2, b: 0.75 }
 
@@ -52,17 +53,23 @@ export async function search(
   const wanted = Math.max(input.limit, reranking && models.reranker ? reranking.depth : 0)
   const terms = termsFor(query, plan)
   const { k1, b } = plan.keyword ?? BM25
-  const result = await bus.request('store.search', {
-    survey,
-    filter,
-    terms,
-    bm25: { k1, b },
-    vector: vectors?.[0],
-    depth: Math.max(DEPTH, wanted),
-    prefer: preferenceOf(query),
-    neighbours: plan.nearby || plan.reply ? NEIGHBOURS : 0,
-  })
-  const ranked = rank(poolOf(query, terms, result, plan), plan, wanted)
+  let ranked: Ranked[]
+  for (let depth = Math.max(DEPTH, wanted); ; depth *= 4) {
+    const result = await bus.request('store.search', {
+      survey,
+      filter,
+      terms,
+      bm25: { k1, b },
+      vector: vectors?.[0],
+      depth,
+      prefer: preferenceOf(query),
+      neighbours: plan.nearby || plan.reply ? NEIGHBOURS : 0,
+    })
+    ranked = rank(poolOf(query, terms, result, plan), plan, wanted, input.perSource)
+    // One long document can fill the whole pool, and hide the other sources below it.
+    const isShort = input.perSource !== undefined && ranked.length < wanted && result.candidates.length >= depth
+    if (!isShort || depth >= DEEPEST) break
+  }
   const memories = await bus.request('store.load', {
     survey,
     filter,

@@ -26,6 +26,7 @@ export {
   type Reranker,
 } from '@cairn/core'
 export { createAuthenticator } from '@cairn/governance'
+export type { Extractor } from '@cairn/ingest'
 export { verifyReceipt } from '@cairn/ledger'
 export type { ProviderModel } from '@cairn/llm'
 export { defaultRecipe, type Recipe } from '@cairn/retrieval'

@@ -1,6 +1,10 @@
 import { existsSync } from 'node:fs'
-import type { ImportInput, ImportProblem, ImportProgress, ImportResult } from '@cairn/ingest'
+import { resolve } from 'node:path'
+import { pathToFileURL } from 'node:url'
+import { CairnError } from '@cairn/core/errors'
+import type { Extractor, ImportInput, ImportProblem, ImportProgress, ImportResult } from '@cairn/ingest'
 import type { Command } from 'commander'
+import { config } from '../config/config.js'
 import { addCommand } from '../help.js'
 import { print, withMemory } from '../session.js'
 import { printableLine } from '../terminal/printable.js'
@@ -12,8 +16,7 @@ const PROBLEMS_SHOWN = 50
 
 /** What a person is told beyond the result. */
 interface Remarks {
-  claims: number
-  entries: number
+  counts?: Pick<ImportProgress, 'chunks' | 'claims' | 'entries' | 'documents'>
   notes: Set<string>
 }
 
@@ -21,55 +24,76 @@ export function addImport(program: Command): void {
   const command = addCommand(
     program,
     'import',
-    'Bring in transcripts, chat exports and memories from elsewhere',
+    'Bring in documents, transcripts, chat exports and memories from elsewhere',
     'cairn import chat.jsonl --scope ana',
   )
     .argument(
       '<paths...>',
-      'Files, folders or zip archives, whose formats are found from their content (- reads stdin)',
+      'Files, folders, zip archives or URLs, whose formats are found from their content (- reads stdin)',
     )
     .option('--scope <value>', "A path such as acme/web/ana (default: a transcript's project, else this repository's)")
-    .option('--watch', 'Go on importing what is added, until Ctrl-C')
+    .option('--watch', 'Go on importing what is added or changed, until Ctrl-C')
     .option('--session <value>', "The conversation of turns that name none (default: the file's name)")
-    .option('--encoding <value>', 'For files that are neither UTF-8 nor UTF-16, such as windows-1252')
+    .option('--source <value>', 'The name of a document on stdin, under which a later one replaces it')
+    .option('--extractor <file>', 'A JavaScript module whose default export reads another format, or lists several')
+    .option('--encoding <value>', 'The legacy code page, such as shift_jis (default: worked out from the text)')
     .option('--date-order <value>', 'For dates in a table such as 01/02/2025: dmy or mdy')
 
-  command.action(async (paths: string[], flags: Omit<ImportInput, 'paths'>) => {
-    const remarks: Remarks = { claims: 0, entries: 0, notes: new Set() }
-    const output = await withMemory(command, async ({ memory, progress, signal }) => {
-      const [{ importFiles }, { defaultScope, projectOf }] = await Promise.all([
-        import('@cairn/ingest'),
-        import('../project/project.js'),
-      ])
-      const scope = flags.scope ?? defaultScope()
+  command.action(
+    async (paths: string[], { extractor, ...flags }: Omit<ImportInput, 'paths'> & { extractor?: string }) => {
+      const extractors = extractor === undefined ? [] : await loadExtractors(extractor)
+      const remarks: Remarks = { notes: new Set() }
+      const output = await withMemory(command, async ({ memory, progress, signal }) => {
+        const [{ importFiles }, { defaultScope, projectOf }] = await Promise.all([
+          import('@cairn/ingest'),
+          import('../project/project.js'),
+        ])
+        const scope = flags.scope ?? defaultScope()
 
-      /** A transcript goes where the hooks put it, so that no turn is stored twice. */
-      function scopeOf(folder: string): string | undefined {
-        const project = projectOf(folder)
-        if (project.excludedBy) {
-          remarks.notes.add(`Left out what was said in ${folder}, because of ${project.excludedBy}.`)
-          return undefined
+        /** A transcript goes where the hooks put it, so that no turn is stored twice. */
+        function scopeOf(folder: string): string | undefined {
+          const project = projectOf(folder)
+          if (project.excludedBy) {
+            remarks.notes.add(`Left out what was said in ${folder}, because of ${project.excludedBy}.`)
+            return undefined
+          }
+          if (flags.scope !== undefined || !existsSync(folder)) return scope
+          if (project.scope !== scope) remarks.notes.add(`What was said in ${folder} is in the scope ${project.scope}.`)
+          return project.scope
         }
-        if (flags.scope !== undefined || !existsSync(folder)) return scope
-        if (project.scope !== scope) remarks.notes.add(`What was said in ${folder} is in the scope ${project.scope}.`)
-        return project.scope
-      }
 
-      function onProgress(now: ImportProgress): void {
-        Object.assign(remarks, { claims: now.claims, entries: now.entries })
-        const waiting = Boolean(flags.watch) && now.totalBytes === undefined
-        // A log has no use for the same line every few seconds.
-        if (waiting && !process.stderr.isTTY) progress.end()
-        progress.update(statusOf(now, waiting))
-      }
+        function onProgress(now: ImportProgress): void {
+          remarks.counts = now
+          const waiting = Boolean(flags.watch) && now.totalBytes === undefined
+          // A log has no use for the same line every few seconds.
+          if (waiting && !process.stderr.isTTY) progress.end()
+          progress.update(statusOf(now, waiting))
+        }
 
-      const live = flags.watch && !command.optsWithGlobals().json
-      const onProblem = live ? (problem: ImportProblem) => announce(problem, progress) : undefined
-      return importFiles(memory, { paths, ...flags, scope }, { signal, scopeOf, onProgress, onProblem })
-    })
-    print(command, output, viewWith(remarks))
-    if (output.problems.length > 0) process.exitCode = 1
-  })
+        const live = flags.watch && !command.optsWithGlobals().json
+        const onProblem = live ? (problem: ImportProblem) => announce(problem, progress) : undefined
+        return importFiles(
+          memory,
+          { paths, ...flags, scope },
+          { signal, scopeOf, extractors, limits: config.options.limits, onProgress, onProblem },
+        )
+      })
+      print(command, output, viewWith(remarks))
+      if (output.problems.length > 0) process.exitCode = 1
+    },
+  )
+}
+
+async function loadExtractors(file: string): Promise<Extractor[]> {
+  try {
+    const extractors: Extractor[] = [(await import(pathToFileURL(resolve(file)).href)).default].flat()
+    if (extractors.every((each) => Array.isArray(each?.extensions) && typeof each.extract === 'function'))
+      return extractors
+    throw new Error('Its default export is no extractor.')
+  } catch (cause) {
+    const hint = 'Write: export default { extensions: [".rtf"], extract: (bytes) => markdown }'
+    throw new CairnError('INVALID_CONFIG', `Cannot load ${file}: ${CairnError.from(cause).message}`, hint, { cause })
+  }
 }
 
 function statusOf({ bytes, totalBytes, added, skipped }: ImportProgress, waiting: boolean): string {
@@ -88,7 +112,8 @@ function announce(problem: ImportProblem, progress: Progress): void {
   progress.pause(false)
 }
 
-function viewWith({ claims, entries, notes }: Remarks): View<ImportResult> {
+function viewWith({ counts, notes }: Remarks): View<ImportResult> {
+  const { chunks = 0, claims = 0, entries = 0, documents } = counts ?? {}
   return ({ added, skipped, problems }, page) => {
     for (const note of notes) page.note(note)
     const hinted = new Set<string>()
@@ -99,15 +124,20 @@ function viewWith({ claims, entries, notes }: Remarks): View<ImportResult> {
     }
     if (problems.length > PROBLEMS_SHOWN) page.note(`And ${problems.length - PROBLEMS_SHOWN} more, which --json lists.`)
 
-    const turns = added - claims - entries
+    const turns = added - chunks - claims - entries
     const kinds = [
-      (turns > 0 || added === 0) && count(turns, 'turn'),
+      turns > 0 && count(turns, 'turn'),
+      chunks > 0 && count(chunks, 'chunk'),
       claims > 0 && count(claims, 'claim'),
       entries > 0 && count(entries, 'ledger entry', 'ledger entries'),
     ]
     const outcome = [
-      `Added ${kinds.filter(Boolean).join(' and ')}`,
+      `Added ${kinds.filter(Boolean).join(' and ') || 'nothing'}`,
       skipped > 0 && `${skipped} already there`,
+      documents?.added && `${count(documents.added, 'document')} new`,
+      documents?.changed && `${count(documents.changed, 'document')} changed`,
+      documents?.forgotten && `${count(documents.forgotten, 'document')} moved to the trash`,
+      documents?.erased && `${count(documents.erased, 'document')} left out as erased`,
       problems.length > 0 && page.red(count(problems.length, 'problem')),
     ]
     return `${outcome.filter(Boolean).join('; ')}.`

@@ -1,4 +1,5 @@
 import type { Output } from '@cairn/core'
+import { placeOf } from '@cairn/core/place'
 import type { View } from '../terminal/show.js'
 import { count, indented, table, when } from './layout.js'
 import { noteDegraded } from './memories.js'
@@ -12,10 +13,12 @@ export const ask: View<Output<'ask'>> = ({ outcome, text, citations, dropped, de
   if (outcome === 'passages' && !degraded.some(({ source }) => source === 'llm')) {
     page.note('These are the best passages. For an answer in words, set CAIRN_LLM, as in anthropic:MODEL.')
   }
-  const sources = citations.map(({ n, id, speaker, kind, status, at, scope, text, quotes }) => {
+  const sources = citations.map(({ n, id, speaker, kind, status, at, scope, text, quotes, title, metadata }) => {
+    const place = placeOf({ kind, metadata })
+    const facts = [when(at), scope, place, place && title].filter(Boolean)
     const who = `${page.bold(speaker ?? kind)}${status === 'active' ? '' : ` ${page.yellow(status)}`}`
     const words = quotes.length > 0 ? quotes.map((quote) => `"${quote}"`).join('\n') : text
-    return `[${n}] ${page.cyan(id)} ${who} ${page.dim(`${when(at)} · ${scope}`)}\n${indented(words, page, 4)}`
+    return `[${n}] ${page.cyan(id)} ${who} ${page.dim(facts.join(' · '))}\n${indented(words, page, 4)}`
   })
   return [...(outcome === 'answered' ? [text && `${text}\n`] : []), ...sources].join('\n')
 }

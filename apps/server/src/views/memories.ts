@@ -1,4 +1,5 @@
 import type { Degraded, Memory, Output } from '@cairn/core'
+import { placeOf } from '@cairn/core/place'
 import type { Page, View } from '../terminal/show.js'
 import { count, fields, indented, inline, when } from './layout.js'
 
@@ -10,7 +11,7 @@ export function card(memory: Memory, page: Page, spaces = 2): string {
   const facts = [
     when(memory.at),
     memory.scope,
-    memory.key && `key ${memory.key}`,
+    placeOf(memory) ?? (memory.key && `key ${memory.key}`),
     memory.aliases && `also ${memory.aliases.join(', ')}`,
     memory.tags?.map((tag) => `#${tag}`).join(' '),
     memory.pinned && 'pinned',

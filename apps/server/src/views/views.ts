@@ -6,6 +6,7 @@ import { ask, prompt, spending } from './answers.js'
 import { backup, backups, drill, restore } from './backups.js'
 import { continuityViews } from './continuity.js'
 import { diagnostics, entries, events, growth, heads, reembed, scopes, settle, stats } from './database.js'
+import { addDocument, captureDocuments } from './documents.js'
 import { encryption, rekeyed } from './encryption.js'
 import { erase, scrub } from './erasure.js'
 import { entities, link, neighbors, path, suggestions, unlink } from './graph.js'
@@ -44,6 +45,8 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   list,
   history,
   capture: ({ added, skipped }) => `Added ${count(added, 'turn')}${skipped > 0 ? `; ${skipped} already there` : ''}.`,
+  addDocument,
+  captureDocuments,
   move: (moved) => `Moved ${count(moved.count, 'memory', 'memories')}.`,
   configure: ({ kinds, ...settings }, page) => fields({ ...settings, kinds: Object.keys(kinds) }, page),
   scopes,

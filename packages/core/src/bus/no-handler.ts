@@ -25,6 +25,8 @@ const servedBy: Record<OperationName, string> = {
   report: 'governance',
   template: 'governance',
   scrub: 'ingest',
+  addDocument: 'ingest',
+  captureDocuments: 'ingest',
   backup: 'ingest',
   backups: 'ingest',
   restore: 'ingest',

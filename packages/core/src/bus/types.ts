@@ -2,6 +2,7 @@ import type { AccessRequests } from '../contracts/access.js'
 import type { ChainRequests } from '../contracts/chain.js'
 import type { ChatRequests } from '../contracts/chat.js'
 import type { CoordinationRequests } from '../contracts/coordination.js'
+import type { DocumentRequests } from '../contracts/documents.js'
 import type { ErasureRequests } from '../contracts/erasure.js'
 import type { Events } from '../contracts/events.js'
 import type { GraphRequests } from '../contracts/graph.js'
@@ -33,6 +34,7 @@ export interface Requests
     ModelRequests,
     ChatRequests,
     ReflectionRequests,
+    DocumentRequests,
     SafekeepingRequests {}
 
 export type RequestName = keyof Requests

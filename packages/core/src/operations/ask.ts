@@ -5,7 +5,17 @@ import { defineOperation } from './define.js'
 import { recall } from './recall.js'
 
 const citationSchema = memorySchema
-  .pick({ id: true, scope: true, kind: true, status: true, at: true, key: true, speaker: true })
+  .pick({
+    id: true,
+    scope: true,
+    kind: true,
+    status: true,
+    at: true,
+    key: true,
+    speaker: true,
+    title: true,
+    metadata: true,
+  })
   .extend({
     n: z.int().describe('Its number in the answer, as in [1]'),
     text: z.string().describe('The passage of the memory that was read'),

@@ -17,6 +17,7 @@ import { audit } from './audit.js'
 import { backup, backups, drill, restore } from './backup.js'
 import { diagnostics, reembed, settle } from './database.js'
 import type { RequestOf } from './define.js'
+import { addDocument, captureDocuments } from './documents.js'
 import { encrypt, encryption, rekey } from './encryption.js'
 import { erase, scrub } from './erase.js'
 import { erasures } from './erasures.js'
@@ -46,6 +47,8 @@ export const operations = {
   prompt,
   spending,
   capture,
+  addDocument,
+  captureDocuments,
   get,
   list,
   history,

@@ -45,6 +45,7 @@ export const recall = defineOperation({
     scope: readScope,
     query: field.text.describe('A question, or words to look for'),
     limit: z.int().min(1).max(1000).default(10).describe('The most hits to return'),
+    perSource: z.int().min(1).optional().describe('The most hits from one document or conversation'),
     ...rankingFields,
     ...filterFields,
   }),

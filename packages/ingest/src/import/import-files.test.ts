@@ -97,7 +97,7 @@ describe('turns without an id', () => {
 describe('a folder', () => {
   test('is read in natural order, each file once, without hidden or other files', async () => {
     const { bus, stored } = recordingBus()
-    const names = ['day10.jsonl', 'day2.json', 'sub/day1.NDJSON', '.git/x.jsonl', 'node_modules/x.json', 'notes.txt']
+    const names = ['day10.jsonl', 'day2.json', 'sub/day1.NDJSON', '.git/x.jsonl', 'node_modules/x.json', 'notes.log']
     const folder = folderWith(Object.fromEntries(names.map((name) => [name, jsonl([turn(name)])])))
     symlinkSync(folder, join(folder, 'sub', 'loop'))
 
@@ -121,7 +121,7 @@ describe('a folder', () => {
     expect(added).toBe(1)
     expect(problems.slice(0, 4).map(({ file }) => basename(file))).toEqual(['a.jsonl', 'b.jsonl', 'c.jsonl', 'd.jsonl'])
     expect(problems.map(({ message }) => message)).toEqual(
-      ['is empty', "None of the file's 50 lines", 'Cairn export', 'no such file', 'holds no .jsonl'].map((cause) =>
+      ['is empty', "None of the file's 50 lines", 'Cairn export', 'no such file', 'holds no document'].map((cause) =>
         expect.stringContaining(cause),
       ),
     )
@@ -200,7 +200,9 @@ describe('a long import', () => {
       bytes: size,
       totalBytes: size,
       added: 3000,
+      chunks: 0,
       claims: 0,
+      documents: { added: 0, changed: 0, forgotten: 0, erased: 0 },
       entries: 0,
       skipped: 0,
       problems: 0,

@@ -1,10 +1,14 @@
 import { setMaxListeners } from 'node:events'
-import { CairnError, operations, type Requester } from '@cairn/core'
+import { CairnError, defaultLimits, operations, type Requester } from '@cairn/core'
 import { z } from 'zod'
 import { checker } from '../check.js'
 import { isEncoding } from '../read/encoding.js'
 import { findSources, type Source } from '../read/sources.js'
+import { isUrl } from '../url/download.js'
+import { sourceAt } from '../url/url-source.js'
+import { KnownDocuments } from './known-documents.js'
 import { Pass } from './pass.js'
+import { extractorFor } from './recognise.js'
 import type { ImportProblem } from './report.js'
 import type { ImportInput, ImportOptions, ImportProgress, ImportResult, Run } from './types.js'
 import { watch } from './watch.js'
@@ -16,6 +20,7 @@ const checkInput = checker(
     paths: z.union([path, z.array(path).min(1)]),
     scope: operations.capture.input.shape.scope,
     session: operations.capture.input.shape.session.optional(),
+    source: operations.addDocument.input.shape.source,
     encoding: z.string().refine(isEncoding, 'must name an encoding, such as windows-1252').optional(),
     dateOrder: z.enum(['dmy', 'mdy']).optional(),
     watch: z.boolean().optional(),
@@ -24,7 +29,7 @@ const checkInput = checker(
 )
 
 /**
- * Streams conversations and other systems' memories into a scope, and ledger exports into their own tenants. What is
+ * Streams conversations, documents and other systems' memories into a scope, and ledger exports into their own tenants. What is
  * counted is on disk on return. A bad line or file is reported in `problems` and costs nothing else. However a run
  * ends, repeating it adds only what is missing.
  */
@@ -34,32 +39,42 @@ export async function importFiles(
   options: ImportOptions = {},
 ): Promise<ImportResult> {
   const { paths: given, ...settings } = checkInput(input)
-  const paths = [given].flat()
-  const sources = await findSources(paths, options.stdin)
+  const named = [...new Set([given].flat())]
+  const [paths, urls] = [named.filter((path) => !isUrl(path)), named.filter(isUrl)]
+  const finding = {
+    stdin: options.stdin,
+    isExtracted: (name: string) => Boolean(extractorFor(name, options.extractors)),
+  }
+  const sources = await findSources(paths, finding)
   const progress = {
     file: '',
     bytes: 0,
-    totalBytes: totalSize(sources),
+    totalBytes: urls.length > 0 ? undefined : totalSize(sources),
     added: 0,
+    chunks: 0,
     claims: 0,
     entries: 0,
     skipped: 0,
     problems: 0,
+    documents: { added: 0, changed: 0, forgotten: 0, erased: 0 },
   }
   const signal = options.signal && shareable(options.signal)
-  const run: Run = { ...options, ...settings, signal, progress, histories: new Set() }
+  const known = new KnownDocuments((name, input) => requester.request(name, input, { signal }), settings.scope)
+  const run: Run = { ...options, ...settings, ...finding, signal, known, progress, histories: new Set() }
   if (run.watch && progress.totalBytes === undefined) throw pipeWatched()
 
-  const problems = await (run.watch ? watch(requester, run, paths, sources) : once(requester, run, sources))
+  const problems = await (run.watch ? watch(requester, run, paths) : once(requester, run, sources, urls))
   run.onProgress?.({ ...progress, problems: problems.length })
   return { added: progress.added, skipped: progress.skipped, problems }
 }
 
-async function once(requester: Requester, run: Run, sources: Source[]): Promise<ImportProblem[]> {
+async function once(requester: Requester, run: Run, sources: Source[], urls: string[]): Promise<ImportProblem[]> {
   const pass = new Pass(requester, run)
   try {
     const problems = await pass.complete(async () => {
       for (const source of sources) await pass.read(source)
+      const fetching = { limits: { ...defaultLimits, ...run.limits }, signal: run.signal }
+      for (const url of urls) await pass.read(await sourceAt(url, fetching))
     })
     for (const problem of problems) run.onProblem?.(problem)
     return problems

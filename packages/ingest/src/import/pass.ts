@@ -5,7 +5,9 @@ import { membersOf } from '../read/zip.js'
 import type { Bookmark } from './bookmark.js'
 import { CaptureQueue } from './capture-queue.js'
 import { ClaimQueue } from './claim-queue.js'
+import { DocumentQueue } from './document-queue.js'
 import { type Reading, readSource } from './read-source.js'
+import { recognise } from './recognise.js'
 import { FileReport, type ImportProblem } from './report.js'
 import type { Run } from './types.js'
 
@@ -16,6 +18,7 @@ export class Pass {
   private readonly request: Requester['request']
   private readonly turns: CaptureQueue
   private readonly claims: ClaimQueue
+  private readonly documents: DocumentQueue
   private readonly reports: { report: FileReport; within?: string }[] = []
   private readonly scopes = new Map<string, string | undefined>()
   private readonly refusedChains = new Set<string>()
@@ -26,6 +29,7 @@ export class Pass {
   ) {
     this.request = (name, input) => requester.request(name, input, { signal: run.signal })
     this.turns = new CaptureQueue(async (input) => this.count(await this.request('capture', input)))
+    this.documents = new DocumentQueue(this.request, run)
     this.claims = new ClaimQueue(this.request, run.scope, (counts) => {
       run.progress.claims += counts.added
       this.count(counts)
@@ -38,10 +42,11 @@ export class Pass {
       await work()
       await this.turns.flush()
       await this.claims.flush()
+      await this.documents.flush()
     } finally {
       await this.turns.idle()
     }
-    // An export comes with its account's settings and the like, which are nobody's mistake.
+    // An export comes with its account's settings, and documents with data of all kinds, which are nobody's mistake.
     const { histories } = this.run
     const shown = this.reports.filter(({ report, within }) => !(report.foreign && within && histories.has(within)))
     return shown.flatMap(({ report }) => report.problems())
@@ -52,18 +57,23 @@ export class Pass {
     const { progress } = this.run
     const end = progress.bytes + (source.size ?? 0) - (resumption.from?.offset ?? 0)
     let bookmark: Bookmark | undefined
-    for await (const member of membersOf(source)) bookmark = await this.readFile(member, resumption)
+    for await (const member of membersOf(source, this.run)) bookmark = await this.readFile(member, resumption)
     // Much of an archive is pictures, which are passed over.
     progress.bytes = Math.max(progress.bytes, end)
     return bookmark
   }
 
-  private async readFile(source: Source, resumption: Resumption): Promise<Bookmark | undefined> {
+  private async readFile(given: Source, resumption: Resumption): Promise<Bookmark | undefined> {
     const { progress, signal } = this.run
-    const { file, within } = source
+    const { file, within } = given
     const report = new FileReport(file)
     this.reports.push({ report, within })
     progress.file = file
+    signal?.throwIfAborted()
+    const { source, isDocument } = resumption.from
+      ? { source: given, isDocument: false }
+      : await recognise(given, this.run)
+    if (isDocument) return this.readDocument(source, report, resumption)
     let bookmark: Bookmark | undefined
 
     for await (const read of readSource(source, { ...this.readingOf(source), ...resumption })) {
@@ -89,6 +99,17 @@ export class Pass {
       }
     }
     return bookmark
+  }
+
+  private async readDocument(source: Source, report: FileReport, { growing }: Resumption): Promise<undefined> {
+    const { progress, histories } = this.run
+    report.foreign = false
+    if (source.within) histories.add(source.within)
+    const refuse = (error: CairnError): void => {
+      progress.problems += 1
+      report.add(undefined, error)
+    }
+    await this.documents.add(source, refuse, growing)
   }
 
   private readingOf({ packing = 1 }: Source): Reading {

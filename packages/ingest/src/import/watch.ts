@@ -1,16 +1,14 @@
-import { setTimeout } from 'node:timers/promises'
+import { existsSync } from 'node:fs'
+import { realpath } from 'node:fs/promises'
+import { dirname, sep } from 'node:path'
 import { CairnError, type Requester } from '@cairn/core'
+import { mayBeHalfWritten, poll } from '../read/poll.js'
 import { findSources, type Source } from '../read/sources.js'
 import type { Bookmark } from './bookmark.js'
 import { Pass } from './pass.js'
 import type { ImportProblem } from './report.js'
 import type { Run } from './types.js'
 
-const POLL_MS = 500
-/** However many files there are, looking at them takes at most a twentieth of the time. */
-const REST_PER_LOOK = 20
-/** A file that changed more recently than this may be in the middle of a write. */
-const SETTLE_MS = 2000
 /** A log that has been still for longer is read from its start when it wakes, so that memory does not grow for ever. */
 const BOOKMARK_MS = 60 * 60 * 1000
 const MAX_PROBLEMS = 10_000
@@ -23,20 +21,12 @@ interface Seen {
   bookmark?: Bookmark
 }
 
-/**
- * Imports some sources, and then what changes under their paths, until the signal aborts. It polls, as change events
- * are missed on network drives and in containers, and run out in a large folder.
- */
-export async function watch(
-  requester: Requester,
-  run: Run,
-  paths: string[],
-  first: Source[],
-): Promise<ImportProblem[]> {
+/** Imports some paths, and then what changes under them, until the signal aborts. */
+export async function watch(requester: Requester, run: Run, paths: string[]): Promise<ImportProblem[]> {
   const problems = new Map<string, ImportProblem>()
   let seen = new Map<string, Seen>()
-  let sources = first
-  let rest = POLL_MS
+  let isFirst = true
+  const roots = await Promise.all(paths.map((path) => realpath(path)))
 
   function report(problem: ImportProblem): void {
     const identity = JSON.stringify(problem)
@@ -45,7 +35,7 @@ export async function watch(
     run.onProblem?.(problem)
   }
 
-  while (!run.signal?.aborted) {
+  for await (const sources of poll(() => look(paths, run), run.signal)) {
     try {
       const pass = new Pass(requester, run)
       const now = new Map<string, Seen>()
@@ -56,7 +46,8 @@ export async function watch(
         }
       })
       found.forEach(report)
-      seen = now
+      if (isFirst || [...seen.keys()].some((file) => !now.has(file))) await followDeletions(run, roots)
+      ;[seen, isFirst] = [now, false]
     } catch (error) {
       if (run.signal?.aborted) break
       if (!(error instanceof CairnError && PASSING.includes(error.code))) throw error
@@ -65,10 +56,6 @@ export async function watch(
       for (const each of seen.values()) each.bookmark = undefined
     }
     run.onProgress?.({ ...Object.assign(run.progress, { totalBytes: undefined, problems: problems.size }) })
-    await setTimeout(rest, undefined, { signal: run.signal }).catch(() => {})
-    const started = performance.now()
-    if (!run.signal?.aborted) sources = await look(paths)
-    rest = Math.max(POLL_MS, (performance.now() - started) * REST_PER_LOOK)
   }
   return [...problems.values()]
 }
@@ -76,7 +63,7 @@ export async function watch(
 async function catchUp(pass: Pass, source: Source, before?: Seen): Promise<Seen> {
   const { size = 0, stats: { ino, mtimeMs = 0 } = {} } = source
   const age = Math.abs(Date.now() - mtimeMs)
-  const growing = age < SETTLE_MS
+  const growing = mayBeHalfWritten({ mtimeMs })
   const stamp = [ino, size, mtimeMs, growing].join()
   const appended = before?.ino === ino && size >= (before?.size ?? 0)
   let bookmark = appended ? before?.bookmark : undefined
@@ -84,8 +71,18 @@ async function catchUp(pass: Pass, source: Source, before?: Seen): Promise<Seen>
   return { stamp, ino, size, bookmark: age < BOOKMARK_MS ? bookmark : undefined }
 }
 
+/** A named folder that is missing may only be unplugged, and costs no document. */
+async function followDeletions({ known, progress }: Run, roots: string[]): Promise<void> {
+  const folders = roots.filter((root) => existsSync(root)).map((root) => root + sep)
+  const files = roots.filter((root) => existsSync(dirname(root)))
+  const gone = await known.forgetMissing(
+    (source) => files.includes(source) || folders.some((each) => source.startsWith(each)),
+  )
+  progress.documents = { ...progress.documents, forgotten: progress.documents.forgotten + gone }
+}
+
 /** A path that has gone may come back. */
-async function look(paths: string[]): Promise<Source[]> {
-  const found = await Promise.all(paths.map((path) => findSources([path]).catch(() => [])))
+async function look(paths: string[], run: Run): Promise<Source[]> {
+  const found = await Promise.all(paths.map((path) => findSources([path], run).catch(() => [])))
   return [...new Map(found.flat().map((source) => [source.file, source])).values()]
 }

@@ -11,12 +11,11 @@ const GUESS_BYTES = 4096
 const BOM = Buffer.from('\uFEFF')
 
 const UNPACK = 'Unpack it, and import the files in it. Only zip and gzip are unpacked for you.'
-const CONVERT = 'Import reads JSON, JSON Lines and CSV.'
 
 /** What a file may be instead of text that we read, by how it starts in hex. */
 const signatures: [start: RegExp, what: string, hint: string][] = [
   [/^504b0[35]0[46]/, 'a zip archive inside a pipe or another archive', 'Save the zip as a file, and import that.'],
-  [/^d0cf11e0/, 'an Office document', 'Save a spreadsheet as CSV.'],
+  [/^d0cf11e0/, 'an old or locked Office document', 'Save it as CSV or DOCX, with no password.'],
   [/^.{514}7573746172/, 'a tar archive', UNPACK],
   [/^425a683.314159/, 'compressed with bzip2', UNPACK],
   [/^fd377a585a00/, 'compressed with xz', UNPACK],
@@ -24,7 +23,7 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
   [/^377abcaf271c/, 'a 7z archive', UNPACK],
   [/^1f8b/, 'gzipped twice', 'Unpack it once, and import the result.'],
   [/^6167652d656e6372797074696f6e/, 'encrypted with age', 'If it is a backup, restore it instead.'],
-  [/^255044462d/, 'a PDF', CONVERT],
+  [/^255044462d/, 'a PDF', 'Check that this is the right file.'],
   [/^7b5c727466/, 'rich text (RTF)', 'Save it as plain text.'],
   [/^(?:fffe0000|0000feff)/, 'in UTF-32', 'Save it as UTF-8.'],
 ]

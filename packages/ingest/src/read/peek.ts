@@ -18,9 +18,13 @@ export async function peek(bytes: Bytes, enough: (head: Buffer) => boolean): Pro
     failure = error
   }
   async function* all(): Bytes {
-    yield head
-    if (failure) throw failure
-    yield* { [Symbol.asyncIterator]: () => iterator }
+    try {
+      yield head
+      if (failure) throw failure
+      yield* { [Symbol.asyncIterator]: () => iterator }
+    } finally {
+      await iterator.return?.()
+    }
   }
   return { head, all: all() }
 }

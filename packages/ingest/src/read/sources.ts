@@ -1,102 +1,123 @@
 import { createReadStream, type Stats } from 'node:fs'
-import { readdir, realpath, stat } from 'node:fs/promises'
-import { basename, join } from 'node:path'
-import type { Readable } from 'node:stream'
+import { realpath, stat } from 'node:fs/promises'
+import { basename, dirname } from 'node:path'
+import { addAbortSignal, Readable } from 'node:stream'
 import { CairnError } from '@cairn/core'
+import { type DocumentFormat, formatByName } from '../documents/formats.js'
 import { unreadable } from '../file-errors.js'
+import { isLeftOut, walk } from './walk.js'
 
-const EXTENSION = /\.(?:(?:jsonl|ndjson|json|csv|tsv)(?:\.gz)?|zip)$/i
-/** Claude Code keeps large tool output in `tool-results`, beside its transcripts. */
-const LEFT_OUT = /^(?:\.|(?:node_modules|__MACOSX|tool-results)$)/
+const RECORDS = /\.(?:(?:jsonl|ndjson|json|csv|tsv)(?:\.gz)?|zip)$/i
+/** Claude Code's own notes on a project lie beside its transcripts, and belong in no other project's scope. */
+const CLIENT_NOTES = /(?:^|[\\/])(?:-|[A-Z]--)[^\\/]*[\\/]memory[\\/]/
 
 /** Something to read. One that is known to be unreadable throws when it is opened, and so is reported in its turn. */
 export interface Source {
-  /** The path as the user would write it. */
+  /** The path or URL as the user would write it. */
   file: string
+  /** What its format may be told from. */
+  name: string
   /** Its name without folder or extension, which stays the same when it is moved or compressed. */
   stem: string
+  /** What a document is known by from any folder: its real path, or its URL. A pipe has none. */
+  identity?: string
   /** The named folder or archive that it was found in. */
   within?: string
   /** The bytes that it takes on disk, which a pipe does not know. */
   size?: number
   /** Only a file that stands by itself on disk has these. */
-  stats?: Pick<Stats, 'ino' | 'mtimeMs'>
-  /** For a member of an archive, the bytes on disk for each byte that it gives. */
+  stats?: Pick<Stats, 'ino' | 'mtimeMs' | 'ctimeMs'>
+  /** For a member of an archive: that archive, and the bytes on disk for each byte that it gives. */
+  archive?: string
   packing?: number
+  /** What the server of a URL said of it. */
+  format?: DocumentFormat
+  encoding?: string
   open(start?: number): AsyncIterable<Buffer | string>
 }
 
+export interface Finding {
+  stdin?: Readable
+  /** Whether a user's extractor reads files of this name. */
+  isExtracted?(name: string): boolean
+}
+
 /** Lists what some paths name, each file once. A named path that is not there is an error, as it is likely a typo. */
-export async function findSources(paths: string[], stdin?: Readable): Promise<Source[]> {
-  const sources: Source[] = []
-  const seen = new Set<string>()
-  /** How often a file or folder has led to something, even to what was listed already. */
-  let met = 0
+export async function findSources(paths: string[], finding: Finding = {}): Promise<Source[]> {
+  const sources = new Map<string, Source>()
+  const add = (source: Source, real = source.identity ?? source.file): unknown =>
+    sources.has(real) || sources.set(real, source)
 
-  async function visit(path: string, within?: string): Promise<void> {
+  async function visit(path: string): Promise<void> {
     const stats = await stat(path)
-    if (within && !stats.isDirectory() && !(stats.isFile() && EXTENSION.test(path))) return
     // A pipe, such as a shell's <(…), has no real path.
-    const real = await realpath(path).catch(() => path)
-    if (seen.has(real) || !stats.isDirectory()) met += 1
-    if (seen.has(real)) return
-    seen.add(real)
-    if (stats.isDirectory()) return visitFolder(path, within)
-    const { size, ino, mtimeMs } = stats
-    const onDisk = stats.isFile() && { size, stats: { ino, mtimeMs } }
-    sources.push({
-      file: path,
-      stem: stemOf(path),
-      within,
-      ...onDisk,
-      open: (start) => createReadStream(path, { start }),
-    })
-  }
-
-  async function visitFolder(folder: string, within?: string): Promise<void> {
-    const before = met
-    const names = (await readdir(folder)).filter((name) => !LEFT_OUT.test(name))
-    for (const name of names.sort(naturally)) {
-      const path = join(folder, name)
-      await visit(path, within ?? folder).catch((cause) => {
-        if (cause.code !== 'ENOENT' || EXTENSION.test(name)) sources.push(failing(path, unreadable('it', cause)))
-      })
+    if (!stats.isDirectory()) return void add(fileAt(path, stats, await realpath(path).catch(() => path)))
+    const found = withoutExportPages(await walk(path, { wanted: (name) => isWanted(name, finding) }))
+    if (found.length === 0) add(failing(path, nothingInFolder()))
+    for (const each of found) {
+      add(
+        'error' in each
+          ? failing(each.path, unreadable('it', each.error))
+          : { ...fileAt(each.path, each.stats, each.real), within: path },
+      )
     }
-    if (!within && met === before) sources.push(failing(folder, nothingInFolder()))
   }
 
   for (const path of new Set(paths)) {
-    if (path === '-') sources.push({ file: 'stdin', stem: 'stdin', open: () => stdin ?? process.stdin })
+    if (path === '-') add({ file: 'stdin', name: '', stem: 'stdin', open: () => finding.stdin ?? process.stdin }, path)
     else await visit(path).catch((cause) => Promise.reject(unreadable(JSON.stringify(path), cause)))
   }
-  return sources
+  return [...sources.values()]
 }
 
-/** Whether a path in an archive is one that would be read in a folder. */
-export function isWanted(path: string): boolean {
-  return EXTENSION.test(path) && !path.split('/').some((name) => name !== '.' && LEFT_OUT.test(name))
+function fileAt(path: string, stats: Stats, real: string): Source {
+  const { size, ino, mtimeMs, ctimeMs } = stats
+  const onDisk = stats.isFile() && { identity: real, size, stats: { ino, mtimeMs, ctimeMs } }
+  return {
+    file: path,
+    name: basename(path),
+    stem: stemOf(path),
+    ...onDisk,
+    open: (start) => createReadStream(path, { start }),
+  }
 }
 
-let collator: Intl.Collator | undefined
+export async function* buffersOf(source: Source, signal?: AbortSignal): AsyncIterable<Buffer> {
+  const stream = source.open()
+  if (signal && stream instanceof Readable) addAbortSignal(signal, stream)
+  for await (const chunk of stream) yield Buffer.isBuffer(chunk) ? chunk : Buffer.from(chunk)
+}
 
-/** Puts day2 before day10. */
-export function naturally(a: string, b: string): number {
-  collator ??= new Intl.Collator('en', { numeric: true })
-  return collator.compare(a, b)
+/** Whether a path in a folder or an archive is one to read. */
+export function isWanted(path: string, { isExtracted }: Finding): boolean {
+  if (path.split('/').some((name) => name !== '.' && isLeftOut(name))) return false
+  return holdsRecords(path) || (!CLIENT_NOTES.test(path) && Boolean(formatByName(path) ?? isExtracted?.(path)))
+}
+
+export function holdsRecords(name: string): boolean {
+  return RECORDS.test(name)
+}
+
+/** ChatGPT's export has all of its conversations a second time, as a web page. */
+export function withoutExportPages<File extends { name: string }>(files: File[]): File[] {
+  const exports = new Set(
+    files.filter(({ name }) => /^conversations.*\.json$/.test(basename(name))).map(({ name }) => dirname(name)),
+  )
+  return files.filter(({ name }) => !(basename(name) === 'chat.html' && exports.has(dirname(name))))
 }
 
 export function stemOf(path: string): string {
-  return basename(path).replace(/\.gz$/i, '').replace(EXTENSION, '').normalize('NFC').trim() || 'import'
+  return basename(path).replace(/\.gz$/i, '').replace(RECORDS, '').normalize('NFC').trim() || 'import'
 }
 
 export function failing(file: string, error: CairnError): Source {
   const open = (): never => {
     throw error
   }
-  return { file, stem: stemOf(file), size: 0, open }
+  return { file, name: '', stem: stemOf(file), size: 0, open }
 }
 
 function nothingInFolder(): CairnError {
-  const hint = 'A file with another extension is read if you name it.'
-  return new CairnError('FILE_UNREADABLE', 'The folder holds no .jsonl, .ndjson, .json, .csv, .tsv or .zip file.', hint)
+  const hint = 'A file with another extension, or one that git ignores, is read if you name it.'
+  return new CairnError('FILE_UNREADABLE', 'The folder holds no document, and no JSON, CSV or zip file.', hint)
 }

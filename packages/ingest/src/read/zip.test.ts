@@ -52,7 +52,7 @@ test.each([
   [stored.subarray(0, -30), 'cut off or damaged'],
   [Buffer.from(stored.toString('latin1').replace('Hello', 'Jello'), 'latin1'), 'cut off or damaged'],
   [zipOf({ '[Content_Types].xml': '<Types/>' }), 'Office document'],
-  [zipOf({ 'a.png': 'x' }), 'holds no JSON or CSV'],
+  [zipOf({ 'a.png': 'x' }), 'holds no document'],
   [zipOf({ 'inner.zip': stored }), 'another archive'],
 ])('an archive that cannot be read says why (%#)', async (content, cause) => {
   expect((await imported(content)).problems).toMatchObject([{ message: expect.stringContaining(cause) }])

@@ -1,32 +1,45 @@
 import { open } from 'node:fs/promises'
-import { join } from 'node:path'
 import { crc32 } from 'node:zlib'
 import { CairnError } from '@cairn/core'
 import type { Entry, ZipFile } from 'yauzl'
-import { failing, isWanted, naturally, type Source, stemOf } from './sources.js'
+import { formatByName, formatBySignature } from '../documents/formats.js'
+import { type Finding, failing, isWanted, type Source, stemOf, withoutExportPages } from './sources.js'
+import { naturally } from './walk.js'
 
 const OFFICE_PARTS = new Set(['[Content_Types].xml', 'META-INF/manifest.xml'])
 
 /** The files in a source if its content is a zip archive, or else the source. They are streamed, never unpacked to disk. */
-export async function* membersOf(source: Source): AsyncIterable<Source> {
-  if (!source.stats || !(await isZip(source.file))) return yield source
+export async function* membersOf(source: Source, finding: Finding = {}): AsyncIterable<Source> {
+  if (!source.stats || formatByName(source.name) || finding.isExtracted?.(source.name)) return yield source
+  if (!(await isZip(source.file))) return yield source
   const { openPromise, getFileNameLowLevel } = await import('yauzl')
   const within = source.within ?? source.file
   let zip: ZipFile | undefined
   try {
     // A name is only ever shown, so one that would be unsafe to unpack is no reason to refuse the rest.
     zip = await openPromise(source.file, { autoClose: false, decodeStrings: false })
-    const members: [string, Entry][] = []
+    const members: { name: string; entry: Entry }[] = []
     for await (const entry of zip.eachEntry()) {
       const name = getFileNameLowLevel(entry.generalPurposeBitFlag, entry.fileNameRaw, entry.extraFields, false)
       if (OFFICE_PARTS.has(name)) throw anOfficeDocument()
-      if (isWanted(name)) members.push([name, entry])
+      if (isWanted(name, finding)) members.push({ name, entry })
     }
     if (members.length === 0) throw nothingInArchive()
-    for (const [name, entry] of members.sort(([a], [b]) => naturally(a, b))) {
+    for (const { name, entry } of withoutExportPages(members).sort((a, b) => naturally(a.name, b.name))) {
       const { compressedSize: size, uncompressedSize } = entry
       const open = contentOf.bind(undefined, zip, entry)
-      yield { file: join(source.file, name), stem: stemOf(name), within, size, packing: size / uncompressedSize, open }
+      const [file, identity] = [`${source.file}/${name}`, `${source.identity}/${name}`]
+      yield {
+        file,
+        name,
+        stem: stemOf(name),
+        identity,
+        within,
+        archive: source.file,
+        size,
+        packing: size / uncompressedSize,
+        open,
+      }
     }
   } catch (error) {
     yield { ...failing(source.file, error instanceof CairnError ? error : damaged(error)), within: source.within }
@@ -35,12 +48,12 @@ export async function* membersOf(source: Source): AsyncIterable<Source> {
   }
 }
 
-/** A file that cannot be opened is none, and is reported when it is read. */
+/** A DOCX or an EPUB is none. Nor is a file that cannot be opened, and is reported when it is read. */
 async function isZip(path: string): Promise<boolean> {
   const file = await open(path).catch(() => undefined)
   try {
-    const head = await file?.read(Buffer.alloc(4), 0, 4, 0).catch(() => undefined)
-    return /^504b0[35]0[46]/.test(head?.buffer.toString('hex') ?? '')
+    const head = await file?.read(Buffer.alloc(64), 0, 64, 0).catch(() => undefined)
+    return head !== undefined && /^504b0[35]0[46]/.test(head.buffer.toString('hex')) && !formatBySignature(head.buffer)
   } finally {
     await file?.close()
   }
@@ -74,5 +87,5 @@ function anOfficeDocument(): CairnError {
 
 function nothingInArchive(): CairnError {
   const hint = 'Unpack it, and name the files to import.'
-  return new CairnError('INVALID_INPUT', 'The zip archive holds no JSON or CSV file.', hint)
+  return new CairnError('INVALID_INPUT', 'The zip archive holds no document, and no JSON or CSV file.', hint)
 }

@@ -73,14 +73,16 @@ export async function decideBatch(
   note: ErasureNote,
 ): Promise<Batch> {
   const { tenant, reach } = order
-  // Evidence leaves a fingerprint, so that importing its source again does not bring it back.
+  // Evidence and documents leave a fingerprint, so that importing their source again does not bring them back.
   const identities = new Map<string, string>()
   const touched: Batch['touched'] = new Map()
   const touch = (memory: Memory): unknown =>
     touched.set(memory.id, { ...audienceOf(memory), id: memory.id, scope: memory.scope })
   const cascade = await cascadeOf(chain, seeds, order, (memory) => {
     touch(memory)
-    const identity = isEvidence(memory) && keyIdentity(memory)
+    // A document that was renamed has given up its source.
+    const isImported = isEvidence(memory) || (memory.kind === 'document' && memory.status !== 'superseded')
+    const identity = isImported && keyIdentity(memory)
     if (identity) identities.set(memory.id, identity)
   })
   const prints = await bus.request('store.fingerprint', { chain: tenant.chain, identities: [...identities.values()] })

@@ -15,7 +15,7 @@ interface ToolDescription {
 /** An agent pays for the tool list in every prompt, so it leaves out the fields that mostly programs use. They still work. */
 const UNLISTED = new Set([
   ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object', 'revise'],
-  ...['minScore', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
+  ...['minScore', 'perSource', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
   ...['classification', 'purposes', 'scrub', 'keepSettings'],
 ])
 
@@ -37,7 +37,7 @@ function jsonSchemaOf(schema: z.ZodType, io: 'input' | 'output'): JsonSchema {
 
 /** Derives a tool from an operation. `defaults` replace the operation's own. */
 export function describeTool(operation: Operation, defaults: Fields): ToolDescription {
-  const { summary, effect, output } = operation
+  const { name, summary, effect, output } = operation
   return {
     description: summary,
     inputSchema: unchecked(inputSchemaOf(operation, defaults)),
@@ -47,7 +47,7 @@ export function describeTool(operation: Operation, defaults: Fields): ToolDescri
       destructiveHint: effect === 'destroy',
       // A kind of claim can opt out of merging, so a repeated write may add a memory.
       idempotentHint: effect === 'read',
-      openWorldHint: false,
+      openWorldHint: name === 'addDocument',
     },
   }
 }

@@ -1,4 +1,5 @@
 import type { Degraded, Memory, Output } from '@cairn/core'
+import { placeOf } from '@cairn/core/place'
 import type { McpTier } from '../options.js'
 import type { Shown } from './shorten.js'
 
@@ -119,10 +120,13 @@ export function counted(count: number): string {
   return count === 1 ? '1 memory' : `${count} memories`
 }
 
-function cite({ id, kind, scope, at, speaker, key, status, text, truncated }: Shown): string {
+function cite(memory: Shown): string {
+  const { id, kind, scope, at, speaker, key, title, status, text, truncated } = memory
+  const place = placeOf(memory)
   const facts = [
     `${status === 'active' ? '' : `${status} `}${kind} in ${quote(scope)}`,
-    key && `key ${quote(key)}`,
+    place ? `from ${quote(place)}` : key && `key ${quote(key)}`,
+    place && title && `under ${quote(title)}`,
     speaker && `said by ${quote(speaker)}`,
     `${at.slice(0, 16)}Z`,
   ]

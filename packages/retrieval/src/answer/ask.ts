@@ -72,6 +72,12 @@ function asPassages(passages: Passage[]): Pick<Answer, 'outcome' | 'text' | 'cit
 }
 
 function citationOf({ hit, text }: Passage, place: number, quotes: string[]): Answer['citations'][number] {
-  const { id, scope, kind, status, at, key, speaker } = hit
-  return { n: place + 1, id, scope, kind, status, at, ...(key && { key }), ...(speaker && { speaker }), text, quotes }
+  const { id, scope, kind, status, at, key, speaker, title, metadata } = hit
+  const labels = {
+    ...(key && { key }),
+    ...(speaker && { speaker }),
+    ...(title && { title }),
+    ...(metadata && { metadata }),
+  }
+  return { n: place + 1, id, scope, kind, status, at, ...labels, text, quotes }
 }

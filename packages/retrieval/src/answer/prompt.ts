@@ -1,4 +1,5 @@
 import { FENCE_RULE, fence, type Parsed } from '@cairn/core'
+import { placeOf } from '@cairn/core/place'
 import { headingOf } from '../context/format.js'
 import { zoneOf } from '../query/time-zone.js'
 import type { Passage } from './passages.js'
@@ -24,6 +25,7 @@ export function promptOf(passages: Passage[], { query, now, asOf, timeZone }: Pa
       date: dayOf(hit.at),
       ...(hit.speaker ? { speaker: hit.speaker } : { kind: hit.kind }),
       title: hit.title,
+      place: placeOf(hit),
       status: hit.status === 'active' ? undefined : hit.status,
       ended: hit.validTo && dayOf(hit.validTo),
     }),

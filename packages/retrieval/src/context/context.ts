@@ -77,7 +77,12 @@ async function briefing(bus: Requester, input: Parsed<'context'>, limit: number)
   const read = { scope: input.scope, filter: filterOf(input) }
   const [claims, evidence] = await Promise.all([
     bus.request('store.latest', { ...read, only: 'claims', limit: MOST_OFFERS }),
-    bus.request('store.latest', { ...read, only: 'evidence', limit }),
+    bus.request('store.latest', {
+      ...read,
+      filter: { ...read.filter, kind: input.kind ?? 'turn' },
+      only: 'evidence',
+      limit,
+    }),
   ])
   const strengths = new Map((await weigh(bus, claims)).map(({ memory, strength }) => [memory, strength]))
   return {

@@ -23,8 +23,8 @@ export function scoreOf(points: number): number {
   return 1 / (1 + Math.exp((MIDPOINT - points) / SPREAD))
 }
 
-/** The best `limit` of a pool. Of two that tie, the later one comes first. */
-export function rank(pool: Pool, plan: Plan, limit: number): Ranked[] {
+/** The best `limit` of a pool, with at most `perSource` of one session. Of two that tie, the later one comes first. */
+export function rank(pool: Pool, plan: Plan, limit: number, perSource = Infinity): Ranked[] {
   const entries = pool.entries.filter((entry) => isFound(entry, pool))
   const totals = new Float64Array(entries.length)
   const columns = (Object.entries(STEPS) as [StepName, Step][]).flatMap(([name, step]) => {
@@ -36,6 +36,9 @@ export function rank(pool: Pool, plan: Plan, limit: number): Ranked[] {
   })
   const placeByKeyword = placesOf(entries, ({ candidate }) => candidate.keyword || undefined)
   const placeByVector = placesOf(entries, ({ closeness }) => closeness)
+  const taken = new Map<number, number>()
+  const hasShare = (session: number | undefined): boolean =>
+    session === undefined || Number(taken.set(session, (taken.get(session) ?? 0) + 1).get(session)) <= perSource
 
   return entries
     .map((entry, row) => ({ entry, row, points: totals[row] ?? 0 }))
@@ -45,6 +48,7 @@ export function rank(pool: Pool, plan: Plan, limit: number): Ranked[] {
         b.entry.candidate.at - a.entry.candidate.at ||
         a.entry.candidate.ref - b.entry.candidate.ref,
     )
+    .filter(({ entry }) => hasShare(entry.candidate.session))
     .slice(0, limit)
     .map(({ entry, row, points }) => {
       const why: Hit['why'] = {

@@ -1,0 +1,13 @@
+const CODE_SPAN = /`[^`\n]*`/g
+const WIKILINK = /\[\[([^[\]|#^\n]+?)\\?(?:[|#^][^[\]\n]*)?\]\]/g
+const LINK = /(?<!!)\[[^[\]]*\]\((?:<([^<>\n]+)>|((?:[^\s()]|\([^\s()]*\))+))|^ {0,3}\[[^^[\]\n]+\]: +<?([^\s>]+)/gm
+
+/** What some Markdown links to, as it is written: `[[Kyoto]]` for a wikilink, else the path or URL. */
+export function linksIn(markdown: string): string[] {
+  if (!markdown.includes('[')) return []
+  const prose = markdown.replace(CODE_SPAN, '')
+  return [
+    ...[...prose.matchAll(WIKILINK)].map(([, name = '']) => `[[${name.trim()}]]`),
+    ...[...prose.matchAll(LINK)].map(([, ...forms]) => forms.join('')),
+  ]
+}
