@@ -1,7 +1,7 @@
 import type { Command, HelpConfiguration } from 'commander'
 import { styleFor } from './terminal/style.js'
 
-const groups = {
+export const groups = {
   'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
   'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover'],
   'Beliefs:': ['reflect', 'propose', 'review', 'contradictions', 'resolve'],
