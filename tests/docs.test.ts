@@ -12,14 +12,17 @@ function commandsIn(code) {
   return [...starts].map(([, rest]) => {
     const words = rest.match(/(?:'[^']*'|"[^"]*"|[^\s'")])+|\)/g)
     const end = words.findIndex((word) => /^([#|<>;&)]|2>)/.test(word))
-    return words.slice(0, end < 0 ? undefined : end).map((word) => (/^"?\$/.test(word) ? '1' : word.replace(/^(['"])(.*)\1$/, '$2')))
+    return words
+      .slice(0, end < 0 ? undefined : end)
+      .map((word) => (/^"?\$/.test(word) ? '1' : word.replace(/^(['"])(.*)\1$/, '$2')))
   })
 }
 
 /** Parses as the command would, and runs nothing. */
 function complaintAbout(words) {
   const program = createProgram(words)
-  const disarm = (command) => (command.commands.length > 0 ? command.commands.forEach(disarm) : command.action(() => {}))
+  const disarm = (command) =>
+    command.commands.length > 0 ? command.commands.forEach(disarm) : command.action(() => {})
   disarm(program)
   program.configureOutput({ writeOut() {} })
   return program.parseAsync(words, { from: 'user' }).then(
@@ -44,11 +47,18 @@ test('every command in the docs is one that cairn takes', async () => {
 })
 
 const anchorsOf = (page) =>
-  [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) => title.toLowerCase().replace(/[^\w\s-]/g, '').replaceAll(' ', '-'))
+  [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w\s-]/g, '')
+      .replaceAll(' ', '-'),
+  )
 
 test('every link leads to a file, and to a heading that it has', () => {
   const dead = pages.flatMap((page) => {
-    const prose = read(page).replace(/^ *```.*?^ *```$/gms, '').replace(/`[^`\n]*`/g, '')
+    const prose = read(page)
+      .replace(/^ *```.*?^ *```$/gms, '')
+      .replace(/`[^`\n]*`/g, '')
     return [...prose.matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]*))?\)/g)].flatMap(([link, file, anchor]) => {
       const target = file ? join(dirname(page), file) : page
       return existsSync(join(root, target)) && (!anchor || anchorsOf(target).includes(anchor)) ? [] : `${page} ${link}`

@@ -1,47 +1,47 @@
-import { execFile } from 'node:child_process'
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { promisify } from 'node:util'
 import { modelAvailable } from '@cairn/llm/testing'
-import { afterAll, beforeAll, describe, expect, test } from 'vitest'
+import { beforeAll, describe, expect, test } from 'vitest'
 import { root } from '../scripts/fingerprint.js'
+import { run } from './support/shell.js'
+import { faultsIn } from './support/tarball.js'
+import { tempDir } from './support/temp-dir.js'
 
 const INSTALL_MS = 900_000
 
 const hasModel = await modelAvailable()
-const scratch = mkdtempSync(join(tmpdir(), 'cairn-package-'))
-afterAll(() => rmSync(scratch, { recursive: true, force: true }))
+const scratch = tempDir()
+const nodes = { 'this Node': process.execPath, 'Node 24': join(scratch, 'node_modules/node/bin/node') }
+const npmInstall = ['npm', 'install', '--prefix', '.', '--no-audit', '--prefer-offline']
+const under = (node) => ({ PATH: dirname(nodes[node]) + delimiter + process.env.PATH })
 
-// As in a user's shell: without what npm and the package manager's shims set for this checkout.
-const inherited = /^(npm_(?!config_)|npm_config_(local_prefix|save_exact)|NODE_PATH|INIT_CWD|CAIRN_EMBEDDER)/
-const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)))
+beforeAll(async () => {
+  await run(scratch, [...npmInstall, 'node@24.9.0'])
+  expect(await run(scratch, ['node', '--version'], under('Node 24'))).toBe('v24.9.0\n')
+}, INSTALL_MS)
 
-async function run(cwd: string, command: string, ...args: string[]): Promise<string> {
-  const options = { cwd, env: { ...env, CAIRN_URL: join(cwd, 'data') } }
-  return (await promisify(execFile)(command, args, options)).stdout
-}
-
-async function tarball(): Promise<string> {
-  await run(root, 'npm', 'pack', '--pack-destination', scratch)
-  return join(
+async function tarball() {
+  await run(root, ['npm', 'pack', '--pack-destination', scratch])
+  const file = join(
     scratch,
-    readdirSync(scratch).find((file) => file.endsWith('.tgz')),
+    readdirSync(scratch).find((name) => name.endsWith('.tgz')),
   )
+  expect(await faultsIn(file)).toEqual([])
+  return file
 }
 
 /** A repository of the files as they are now, committed or not. */
-async function gitUrl(): Promise<string> {
+async function gitUrl() {
   const repository = join(scratch, 'repository')
-  const files = await run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard')
+  const files = await run(root, ['git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard'])
   for (const file of files.split('\0').filter((name) => name && existsSync(join(root, name)))) {
     cpSync(join(root, file), join(repository, file))
   }
   const author = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'commit.gpgsign=false']
-  await run(repository, 'git', 'init')
-  await run(repository, 'git', 'add', '.')
-  await run(repository, 'git', ...author, 'commit', '--no-verify', '-m', 'Snapshot')
+  await run(repository, ['git', 'init'])
+  await run(repository, ['git', 'add', '.'])
+  await run(repository, ['git', ...author, 'commit', '--no-verify', '-m', 'Snapshot'])
   return `git+${pathToFileURL(repository)}`
 }
 
@@ -82,60 +82,50 @@ export const uses = (memory: Cairn) => [
 `
 
 describe.for([
-  { from: 'the packed tarball', source: tarball, possible: true },
-  { from: 'a git URL', source: gitUrl, possible: existsSync(join(root, '.git')) },
-])('npm install of $from', ({ source, possible }) => {
-  const app = join(scratch, source.name)
-  const cairn = async (...args: string[]) =>
-    JSON.parse(await run(app, join(app, 'node_modules/.bin/cairn'), '--json', ...args))
+  { from: 'the packed tarball', source: tarball, installer: 'this Node', possible: true },
+  { from: 'a git URL', source: gitUrl, installer: 'Node 24', possible: existsSync(join(root, '.git')) },
+])('npm install of $from under $installer', ({ source, installer, possible }) => {
+  // Not below the folder that holds Node 24, whose node_modules it would search.
+  const app = join(tempDir(), 'app')
+  const node = (...args) => run(app, [process.execPath, ...args])
 
   describe.runIf(possible)('in an empty folder', () => {
     beforeAll(async () => {
       mkdirSync(app)
-      await run(app, 'npm', 'install', '--prefix', '.', '--no-audit', '--prefer-offline', await source())
-      return () => cairn('stop')
+      await run(app, [...npmInstall, await source()], under(installer))
     }, INSTALL_MS)
 
-    test('gives a cairn that imports, recalls and verifies', async () => {
+    test.for(Object.keys(nodes))('gives a cairn that imports, recalls and verifies on %s', async (name, context) => {
+      const env = { ...under(name), CAIRN_URL: join(app, name) }
+      const cairn = async (...args) => JSON.parse(await run(app, ['node_modules/.bin/cairn', '--json', ...args], env))
+      context.onTestFinished(() => cairn('stop'))
+
       expect(await cairn('import', join(root, 'scripts/demo.turns.jsonl'))).toMatchObject({ added: 17 })
-      expect((await cairn('recall', 'confirmation code')).hits[0].text).toContain('HERON-2291')
+      const { hits, degraded } = await cairn('recall', 'confirmation code')
+
+      expect(hits[0].text).toContain('HERON-2291')
+      if (hasModel) expect(degraded).toEqual([])
       expect(await cairn('verify')).toMatchObject({ ok: true })
     })
 
-    test.runIf(hasModel)('gives a cairn that recalls by meaning', async () => {
-      await cairn('remember', 'Ana is allergic to peanuts', '--scope', 'ana')
-
-      expect(await cairn('recall', 'what should she not eat?', '--scope', 'ana')).toMatchObject({
-        hits: [{ text: 'Ana is allergic to peanuts' }],
-        degraded: [],
-      })
-    })
-
-    test('gives adapters that load with no framework installed, and whose types fit the frameworks', async () => {
-      const peers = ['ai']
+    test('gives a library with types, whose first example runs, and adapters that fit their frameworks', async () => {
       const load = `for (const name of ['ai', 'anthropic', 'openai'])
         console.log(Object.keys(await import('cairn-memory/' + name)).join())`
-
-      expect(peers.filter((name) => existsSync(join(app, 'node_modules', name)))).toEqual([])
-      expect(await run(app, process.execPath, '--input-type=module', '-e', load)).toBe(
+      expect(existsSync(join(app, 'node_modules/ai'))).toBe(false)
+      expect(await node('--input-type=module', '-e', load)).toBe(
         'memoryMiddleware,memoryTools\nmemoryToolHandlers,withMemory\nwithMemory\n',
       )
 
-      for (const name of peers) symlinkSync(join(root, 'node_modules', name), join(app, 'node_modules', name))
-      writeFileSync(join(app, 'adapters.mts'), adapters)
-      const tsc = join(root, 'node_modules/typescript/bin/tsc')
-      const flags = ['--strict', '--module', 'nodenext', '--skipLibCheck', '--noEmit']
-      expect(await run(app, process.execPath, tsc, ...flags, 'adapters.mts')).toBe('')
-    })
-
-    test('gives a library with types, whose first example runs', async () => {
+      symlinkSync(join(root, 'node_modules/ai'), join(app, 'node_modules/ai'))
       writeFileSync(join(app, 'main.mts'), program)
-      const tsc = join(root, 'node_modules/typescript/bin/tsc')
-      const types = ['--typeRoots', join(root, 'node_modules/@types'), '--types', 'node']
+      writeFileSync(join(app, 'adapters.mts'), adapters)
+      const flags = ['--strict', '--skipLibCheck', '--module', 'nodenext', '--types', 'node']
+      const tsc = [join(root, 'node_modules/typescript/bin/tsc'), '--typeRoots', join(root, 'node_modules/@types')]
+      await node(...tsc, ...flags, 'main.mts', 'adapters.mts')
 
-      await run(app, process.execPath, tsc, '--strict', '--skipLibCheck', '--module', 'nodenext', ...types, 'main.mts')
-
-      expect(await run(app, process.execPath, 'main.mjs')).toBe(hasModel ? 'Ana is allergic to peanuts\n' : '\n')
+      expect(await run(app, ['node', 'main.mjs'], under(installer))).toBe(
+        hasModel ? 'Ana is allergic to peanuts\n' : '\n',
+      )
     })
   })
 })
