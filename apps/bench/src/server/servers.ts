@@ -1,5 +1,6 @@
 import { execFile, spawn } from 'node:child_process'
 import { once } from 'node:events'
+import { createWriteStream, readFileSync, rmSync } from 'node:fs'
 import { type AddressInfo, connect, createServer, type Server } from 'node:net'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -14,22 +15,25 @@ export interface Running {
   stop(): Promise<unknown>
 }
 
-/** Runs a program that prints `{ url }` once it listens. It is stopped with SIGKILL. */
+/** Runs a program that prints `{ url }` once it listens. Its log goes to a file, and it is stopped with SIGKILL. */
 export async function start(args: string[], env: NodeJS.ProcessEnv = {}): Promise<Running> {
-  const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', 'pipe'] })
+  const log = join(tmpdir(), `cairn-bench-${crypto.randomUUID()}.log`)
+  const stderr = createWriteStream(log)
+  await once(stderr, 'open')
+  const child = spawn(process.execPath, args, { env: { ...process.env, ...env }, stdio: ['ignore', 'pipe', stderr] })
+  stderr.close()
   const closed = once(child, 'close')
-  const kill = (): boolean => child.kill('SIGKILL')
+  const kill = (): void => {
+    child.kill('SIGKILL')
+    rmSync(log, { force: true })
+  }
   process.once('exit', kill)
-  let lastWords = ''
-  child.stderr.on('data', (text) => {
-    lastWords = String(text)
-  })
   for await (const line of createInterface({ input: child.stdout })) {
     const stop = (): Promise<unknown> => Promise.all([closed, kill(), process.off('exit', kill)])
     return { url: JSON.parse(line).url, stop }
   }
   await closed
-  throw new Error(`A server did not start: ${lastWords}`)
+  throw new Error(`A server did not start: ${readFileSync(log, 'utf8')}`)
 }
 
 /** `cairn serve` with its defaults, but for a rate limit that is counted and never reached. */

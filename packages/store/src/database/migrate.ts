@@ -10,6 +10,7 @@ import * as accessAndAudit from './migrations/0005-access-and-audit.js'
 import * as erasure from './migrations/0006-erasure.js'
 import * as encryption from './migrations/0007-encryption.js'
 import * as statements from './migrations/0008-statements.js'
+import * as admission from './migrations/0009-admission.js'
 import * as kinds from './migrations/0012-kinds.js'
 import type { Db } from './tables.js'
 
@@ -26,6 +27,7 @@ const migrations: Record<string, Migration> = {
   '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,
   '0008-statements': statements,
+  '0009-admission': admission,
   '0006-erasure': erasure,
 }
 
