@@ -119,6 +119,29 @@ describe.each(backends)('on $name', (backend) => {
     expect(await run(['verify', 'walk'])).toMatchObject({ status: 0, stdout: expect.stringContaining('17 entries') })
   })
 
+  test.runIf(backend === backends.at(-1))(
+    'review goes through the candidates, and spells out what they hide',
+    async () => {
+      const sure = await json('propose', 'Ana swims', '--scope', 'queue')
+      const sly = await json('remember', 'Ana \u200bdives', '--scope', 'queue/in')
+      await json('propose', 'Ana rows', '--scope', 'queue/in')
+
+      const { status, stdout } = await node([bin, 'review', '--scope', 'queue/**', '--url', url], {
+        input: 'what?\na\nr Hidden\n',
+      })
+
+      expect(status).toBe(0)
+      expect(stdout).toMatch(
+        /1 of 3.*swims.*Ana \\u\{200b\}dives.*hides-characters.*rows.*Approved 1 and rejected 1; 1 candidate left/s,
+      )
+      expect(await json('get', sure.id)).toMatchObject({ status: 'active', trust: 'reviewed' })
+      expect((await json('history', sly.id)).items[0].moves.at(-1)).toMatchObject({
+        status: 'rejected',
+        reason: 'Hidden',
+      })
+    },
+  )
+
   test('a memory is corrected, forgotten and recovered, and its history tells so', async () => {
     const flags = ['--scope', 'ana', '--tags', 'home,city', '--metadata', '{"n":1}', '--importance', '0.5', '--pinned']
     const first = await json('remember', 'Ana lives in Porto', ...flags)

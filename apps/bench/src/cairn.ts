@@ -11,6 +11,8 @@ export async function withCairn<T>(options: MemoryOptions, use: (memory: Cairn) 
 }
 
 export async function capture(memory: Cairn, scope: string, sessions: Iterable<Session>): Promise<void> {
+  // A long run would otherwise measure some questions before the background job and some after.
+  await memory.configure({ scope, reflection: false })
   for (const { name, turns } of sessions) {
     const keyed = turns.map(({ id, speaker, at, text }) => ({ key: id, speaker, at, text }))
     await memory.capture({ scope, session: name, turns: keyed })

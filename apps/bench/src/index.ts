@@ -13,6 +13,7 @@ import { Databases } from './databases.js'
 import { backup, kills, verifying, writers } from './faults/parts.js'
 import { cachedEmbedder, cachedReranker } from './models/cached-models.js'
 import { quality, type SystemName, systemNames } from './quality/quality.js'
+import { reflection } from './quality/reflection.js'
 import { steps } from './quality/steps.js'
 import { note, render } from './report.js'
 import { httpCost } from './server/http-cost.js'
@@ -47,6 +48,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
   return {
     quality: quality(systems),
     steps,
+    reflection,
     answers: answers(llms),
     ...speed,
     walks,

@@ -3,6 +3,7 @@ import { type Command, InvalidArgumentError, Option } from 'commander'
 import { addFileFlag, withFile } from '../commands/attach.js'
 import { runErase } from '../commands/erase.js'
 import { exportAudit } from '../commands/export-audit.js'
+import { allowSitting, reviewInTurn } from '../commands/review.js'
 import { defaultScope, projectOf } from '../project/project.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
@@ -31,9 +32,11 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
   for (const option of spec.flags.flatMap(optionsFor)) command.addOption(option)
   if (spec.name === 'attach') addFileFlag(command)
   if (spec.destroys) command.option('-y, --yes', 'Do not ask first')
+  if (spec.name === 'review') allowSitting(command)
 
   command.action(async () => {
     const { yes, ...flags } = command.opts()
+    if (spec.name === 'review' && command.args.length < 2) return reviewInTurn(command, flags.scope)
     for (const name in flags) if (flags[name] === NULL) flags[name] = null
     if (spec.flags.some(followsFolder)) flags.scope ??= scopeFor(spec)
     if (IN_LOCAL_TIME.includes(spec.name)) flags.timeZone ??= localZone()

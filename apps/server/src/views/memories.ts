@@ -17,7 +17,7 @@ export function card(memory: Memory, page: Page, spaces = 2): string {
     memory.pinned && 'pinned',
   ]
   const status = memory.status === 'active' ? '' : ` ${page.yellow(memory.status)}`
-  const who = page.bold(memory.speaker ?? memory.kind)
+  const who = page.bold(memory.quotes ? memory.kind : (memory.speaker ?? memory.kind))
   const heading = `${page.cyan(memory.id)} ${who}${status} ${page.dim(facts.filter(Boolean).join(' · '))}`
   return `${heading}\n${indented(preview(memory), page, spaces)}`
 }
@@ -51,7 +51,7 @@ export const get: View<Memory> = ({ text, data, ...rest }, page) => {
 export const recall: View<Output<'recall'>> = ({ hits, instructions = [], degraded }, page) => {
   if (hits.length === 0) page.note('Nothing found. cairn scopes lists the scopes that hold memories.')
   noteDegraded(degraded, page)
-  const shown = hits.map(({ score, why, ...memory }, index) => {
+  const shown = hits.map(({ score, why, overtakenBy, contradictedBy, ...memory }, index) => {
     const place = `${index + 1}.`.padEnd(3)
     const ranks = Object.entries(why.ranks).map(([source, rank]) => `${source} #${rank}`)
     // A hit that no source found came with its conversation, or by its date.
@@ -62,7 +62,15 @@ export const recall: View<Output<'recall'>> = ({ hits, instructions = [], degrad
       steps.length > 0 && `through: ${steps.join(', ')}`,
       why.terms.length > 0 && `words: ${why.terms.join(', ')}`,
     ]
-    return `${place} ${card(memory, page, 4)}\n    ${page.dim(reasons.filter(Boolean).join(' · '))}`
+    const marks = [
+      overtakenBy && `overtaken by ${inline(overtakenBy)}`,
+      contradictedBy && `contradicts ${inline(contradictedBy)}`,
+    ]
+    const notes = [
+      ...marks.flatMap((mark) => (mark ? page.yellow(mark) : [])),
+      page.dim(reasons.filter(Boolean).join(' · ')),
+    ]
+    return [`${place} ${card(memory, page, 4)}`, ...notes].join('\n    ')
   })
   const attached = instructions.map(({ id, text, appliesTo }) => {
     const places = appliesTo.map((hit) => hits.findIndex((each) => each.id === hit) + 1).join(', ')

@@ -1,4 +1,5 @@
 import type { Memory } from '../model/memory.js'
+import type { Filter } from '../operations/filters.js'
 
 export interface Hop {
   scope: string
@@ -15,7 +16,8 @@ export interface Hop {
 
 /** The store's reads here serve only active memories that a read in `scope` sees, structural ones included. */
 export interface GraphRequests {
-  'store.nodes': { input: { scope: string; ids: string[] }; output: Memory[] }
+  /** With a `filter`, those that pass it instead. */
+  'store.nodes': { input: { scope: string; ids: string[]; filter?: Filter }; output: Memory[] }
   /** The entities that bear any of these names, oldest first. */
   'store.entities': { input: { scope: string; names: string[] }; output: Memory[] }
   /** A step for each link, so a memory can come more than once. */

@@ -10,7 +10,12 @@ const whySchema = z.object({
   parts: z.record(z.string(), z.number()).describe('What each step of the ranking added'),
 })
 
-const hitSchema = memorySchema.extend({ score: z.number(), why: whySchema })
+const hitSchema = memorySchema.extend({
+  score: z.number(),
+  why: whySchema,
+  overtakenBy: z.array(z.string()).optional().describe('The beliefs that have replaced what this evidence says'),
+  contradictedBy: z.array(z.string()).optional().describe('The memories that it is in an open contradiction with'),
+})
 
 export const degradedSchema = z.object({
   source: z.string().describe('What the answer lacks, such as vectors or reranker'),

@@ -1,4 +1,5 @@
 import {
+  linkedBy,
   type Memory,
   plainName,
   type Relation,
@@ -49,8 +50,8 @@ export function conflict(a: Memory, b: Memory, relations: Relation[]): Conflict 
   return linked(a, 'overtakes', b) || linked(b, 'overtakes', a) ? 'model-judged' : undefined
 }
 
-export function linked({ links = [] }: Memory, type: string, { id }: Memory): boolean {
-  return links.some((link) => link.type === type && link.to === id)
+export function linked(memory: Memory, type: string, { id }: Memory): boolean {
+  return linkedBy(memory, type).includes(id)
 }
 
 function sharedStances(a: Memory, b: Memory, relations: Relation[]): { one: Stance; other: Stance; isOwn: boolean }[] {

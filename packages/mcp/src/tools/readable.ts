@@ -121,7 +121,7 @@ export function counted(count: number): string {
 }
 
 function cite(memory: Shown): string {
-  const { id, kind, scope, at, speaker, key, title, status, text, truncated } = memory
+  const { id, kind, scope, at, speaker, key, title, status, text, truncated, overtakenBy, contradictedBy } = memory
   const place = placeOf(memory)
   const facts = [
     `${status === 'active' ? '' : `${status} `}${kind} in ${quote(scope)}`,
@@ -129,6 +129,8 @@ function cite(memory: Shown): string {
     place && title && `under ${quote(title)}`,
     speaker && `said by ${quote(speaker)}`,
     `${at.slice(0, 16)}Z`,
+    overtakenBy && `overtaken by ${overtakenBy.join(' and ')}`,
+    contradictedBy && `contradicted by ${contradictedBy.join(' and ')}`,
   ]
   return `[${id}] ${facts.filter(Boolean).join(', ')}: ${quote(text)}${truncated ? ' (cut short: get has all of it)' : ''}`
 }

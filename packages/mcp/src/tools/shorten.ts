@@ -1,10 +1,10 @@
-import type { Memory } from '@cairn/core'
+import type { Hit, Memory } from '@cairn/core'
 
 /** Clients cut or refuse a result of more than about 25,000 tokens, and each text is in ours twice. */
 const TEXT_BUDGET = 32_000
 const LEAST_SHOWN = 200
 
-export type Shown = Memory & { truncated?: true }
+export type Shown = Memory & Pick<Hit, 'overtakenBy' | 'contradictedBy'> & { truncated?: true }
 
 /** Cuts the longest texts, and only as far as is needed for all of them to fit. */
 export function shorten(memories: Memory[]): Shown[] {

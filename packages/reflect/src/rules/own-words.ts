@@ -16,7 +16,7 @@ const QUOTATIONS = /["“][^"“”]*(?:["”]|$)|«[^»]*»|`[^`\n]*`|\[[^\]\n]
 /** What follows one of these is someone else's, or made up. */
 const FRAME = new RegExp(
   [
-    String.raw`(?:^|[.!?:,]\s+|\n|\b(?:please|you|now|help me)\s+)(?:translate|proofread|paraphrase|rephrase|re-?write|reword|summari[sz]e|critique|transcribe|pretend|imagine|suppose|assume|act (?:as|like)|(?:fix|correct|check) (?:the |my )?(?:grammar|spelling))\b`,
+    String.raw`(?:^|[.!?:,]\s+|\n|\b(?:please|you|now|you to|help me)\s+)(?:translate|proofread|paraphrase|rephrase|re-?write|reword|summari[sz]e|critique|transcribe|pretend|imagine|suppose|assume|act (?:as|like)|(?:fix|correct|check) (?:the |my )?(?:grammar|spelling))\b`,
     String.raw`\b(?:write|draft|compose|continue|edit|improve|polish|review)\b[^.!?\n]{0,40}\b(?:story|poem|song|letter|e-?mail|essay|bio|post|dialogue|script|speech|paragraph|text|scene|message)\b`,
     String.raw`\b(?:role-?play\w*|hypothetical\w*|let['’]?s say|in character|for (?:example|instance)|the following|as follows)\b`,
     String.raw`\b(?:says?|said|wrote|writes|reads|goes|told \w+|here(?: is| are|['’]s)[^.!?:\n]*|th(?:is|ese)(?: \w+){0,2})\s*:`,
@@ -33,12 +33,12 @@ const ASKS_TO_KEEP = /^(?:can|could|will|would) you (?:please )?(?=(?:remember|n
 
 const SENTENCE = /\S.*?(?:(?<!\b(?:Mrs?|Ms|Dr|St|vs|e\.g|i\.e|[A-Z]))[.!?…]+(?=\s|$)|$)/gm
 const LEAD_IN =
-  /^(?:(?:[-*•]|\d+[.)])\s+|(?:by the way|btw|fyi|just so you know|for (?:context|the record)|honestly|personally|actually|also|and|but|so|well|oh|ok(?:ay)?|yes|yeah|yep|no(?=,)|hi|hey|hello|thanks|anyway|plus|please|then|finally|today|yesterday|update|in the end|after [^,]{1,40},)(?:[,:!]?\s+))+/i
+  /^(?:(?:[-*•]|\d+[.)])\s+|(?:by the way|btw|fyi|just so you know|for (?:context|the record)|honestly|personally|actually|also|and|but|so|well|oh|ok(?:ay)?|yes|yeah|yep|no(?=,)|hi|hey|hello|thanks|anyway|plus|please|then|finally|today|yesterday|update|in the end|after [^,]{1,40}(?:,|(?= we\b)))(?:[,:!]?\s+))+/i
 const OWN_VERBS =
   'live|work|am|have|prefer|like(?! I)|love|enjoy|hate|dislike|speak|drive|use|study|play|grew|never|always'
 /** Where a sentence goes on to something else. After the first two, "I" is understood. */
 const JOINT = new RegExp(
-  String.raw`(,? (?:and|but) (?=(?:${OWN_VERBS}) ))|(?:,? (?:and|but|so)|[,;]) (?=(?:I|we|my|our)\b)|,? but |, (?:so|which|though|although|as|(?:and )?(?:it|that|they|there|he|she|the \w+ (?:is|are)))\b|,? and (?=(?:he|she) )| [-–—]+ |[—;]|(?<=\w)- | \(`,
+  String.raw`(,? (?:and|but) (?=(?:${OWN_VERBS}) ))|(?:,? (?:and|but|so)|[,;]) (?=(?:I|we|my|our)\b)|,? but |(?<!reference), (?:so|which|though|although|as|(?:and )?(?:it|that|they|there|he|she|the [\w ]{1,40} (?:is|are|sounds?|looks?|seems?)))\b|,? and (?=(?:he|she) )| [-–—]+ |[—;]|(?<=\w)- | \(`,
   'gi',
 )
 
@@ -47,7 +47,11 @@ export function ownClauses(turn: string): Clause[] {
   if (turn.length > LONGEST_TURN || NOT_MEANT.test(turn)) return []
   const masked = turn
     .replace(BLOCKS, (block) => '\n'.repeat(block.length))
-    .replace(QUOTATIONS, (quotation) => QUOTED.repeat(quotation.length))
+    // A full stop inside the closing mark ends the sentence around it too.
+    .replace(
+      QUOTATIONS,
+      (quotation) => QUOTED.repeat(quotation.length - 1) + (/\.["”]$/.test(quotation) ? '.' : QUOTED),
+    )
   const frame = masked.search(FRAME)
   const own = frame < 0 ? masked : masked.slice(0, frame + 1).replace(/[^.!?\n]*$/, '')
   return [...own.matchAll(SENTENCE)].flatMap(({ 0: shape, index }) =>

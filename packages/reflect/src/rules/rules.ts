@@ -30,8 +30,15 @@ const OBJECT = `(?<object>.+?)(?=,| (?:with|as|since|because|for|in|on|at|and|wh
 const ALL_THE_REST = '(?<object>.+?)(?= (?:because|since|any ?more|too|so much|a lot)\\b|$)'
 const SOMEONE = String.raw`(?<subject>(?!${NO_NAME} )\p{L}[\p{L}'-]+(?: \p{L}[\p{L}'-]+)??) ${ADVERBS}`
 
+/** "I prefer the aisle seat" holds anywhere, and "I prefer the first version" only here. */
+const GENERAL = /^(?:an?|not|the(?! (?:first|second|third|last|other|old|new|original|previous|\w+er)\b)) /
+
 const isName = (words = ''): boolean => /^(?:the )?[\p{Lu}\p{Lo}]/u.test(words)
 const namesSomeone = ({ subject = '' }: Parts): boolean => subject.split(' ').every(isName) && !/'s\b/.test(subject)
+
+/** The names of tools are often in lower case. */
+const namesTool = ({ object = '' }: Parts): boolean =>
+  isName(object) || /^`|^(?!(?:that|both|one|mine)$)\S+$/.test(object)
 
 /** Whoever types "i" types names in lower case too. */
 function namesObject({ object = '' }: Parts, clause: string): boolean {
@@ -45,7 +52,7 @@ function namesObject({ object = '' }: Parts, clause: string): boolean {
 function isLasting({ object = '' }: Parts): boolean {
   const isReaction =
     /^(?:the|that|how|what|when|where|why|all|both|either|every\w*|an?|not|so|I|me|their|to (?:hear|see|say|think|ask|bother|admit|interrupt)|(?:hear|see)ing)\b/i
-  return !isReaction.test(object) && !/\b(?:ones?|ideas?|options?|suggestions?|to$)\b/i.test(object)
+  return !isReaction.test(object) && !/\b(?:ones?|ideas?|options?|suggestions?|number \d+|to$)\b/i.test(object)
 }
 
 function isValue({ attribute = '', object = '' }: Parts): boolean {
@@ -60,7 +67,7 @@ function isValue({ attribute = '', object = '' }: Parts): boolean {
 export const rules: Rule[] = [
   rule('home', 'fact', `${I_MAY_NOT}live in ${OBJECT}`, { predicate: 'lives in', check: namesObject }),
   rule('home', 'fact', `${I_AM}(?:based|living) in ${OBJECT}`, { predicate: 'lives in', check: namesObject }),
-  rule('home', 'fact', `${I_HAVE_DONE}(?:moved|relocated) (?:back )?to ${OBJECT}`, {
+  rule('home', 'fact', `${I_HAVE_DONE}(?:moved|relocated) (?:back |from \\S+(?: \\S+)? )?to ${OBJECT}`, {
     predicate: 'moved to',
     check: namesObject,
   }),
@@ -108,7 +115,7 @@ export const rules: Rule[] = [
     predicate: ({ verb }) => `${verb}s`,
   }),
   rule('habit', 'fact', `${I}(?:study|teach) [^,]+ at (?<object>.+)`, { check: ({ object }) => isName(object) }),
-  rule('habit', 'fact', `${I_MAY_NOT}use ${OBJECT}`, { predicate: 'uses', check: ({ object }) => isName(object) }),
+  rule('habit', 'fact', `${I_MAY_NOT}use ${OBJECT}`, { predicate: 'uses', check: namesTool }),
   rule(
     'habit',
     'fact',
@@ -121,7 +128,7 @@ export const rules: Rule[] = [
 
   rule('prefer', 'preference', `${I_MAY_NOT}prefer ${ALL_THE_REST}`, {
     predicate: 'prefers',
-    check: (parts) => isLasting(parts) || /^(?:an?|not) /.test(String(parts.object)),
+    check: (parts) => isLasting(parts) || isLasting({ object: parts.object?.replace(GENERAL, '') }),
   }),
   rule('like', 'preference', `${I_MAY_NOT}(?:like|love|enjoy) ${ALL_THE_REST}`, {
     predicate: 'likes',
@@ -178,7 +185,7 @@ export const rules: Rule[] = [
   rule(
     'always-never',
     'convention',
-    `(?:(?:we|you (?:should|must)|we (?:should|must)) )?(?:always|never|don't ever|do not ever) ${INSTRUCTING} (?!(?:going|on|up|in mind|trying|pushing|believing)\\b)\\S`,
+    `(?:(?:we|you (?:should|must)|we (?:should|must)) )?(?:always|never|don't ever|do not ever) ${INSTRUCTING} (?!(?<=keep )(?:\\w+ing|on|up|in mind)\\b)\\S`,
   ),
   rule(
     'from-now-on',
@@ -192,7 +199,7 @@ export const rules: Rule[] = [
   ),
 
   rule('convention', 'convention', `we (?:do not |don't |only |no longer )?use ${OBJECT}`, {
-    check: ({ object }) => /^[\p{Lu}`]|^\w+[_.]\w/u.test(String(object)),
+    check: namesTool,
   }),
 
   ...Object.entries({

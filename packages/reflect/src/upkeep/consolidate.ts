@@ -1,4 +1,4 @@
-import type { Output, Parsed, Requester } from '@cairn/core'
+import { linkedBy, type Output, type Parsed, type Requester } from '@cairn/core'
 import { unlessOvertaken } from '../graph/apply-each.js'
 import { REPLACES } from '../graph/connect.js'
 import { holdingsIn, listAll } from './holdings.js'
@@ -42,8 +42,8 @@ export async function consolidate(bus: Requester, input: Parsed<'consolidate'>):
   return output
 }
 
-function replacedBy({ links = [] }: Pick<Proposal, 'links'>): string[] {
-  return links.filter(({ type }) => type === REPLACES).map(({ to }) => to)
+function replacedBy(proposal: Pick<Proposal, 'links'>): string[] {
+  return linkedBy(proposal, REPLACES)
 }
 
 /** Puts a proposal before the gate. */

@@ -1,11 +1,10 @@
-import { type Memory, type Requester, tenantOf } from '@cairn/core'
+import { linkedBy, type Memory, type Requester, tenantOf } from '@cairn/core'
 
 const types = ['contradicts']
 
 /** Each open contradiction that one of these claims has with another that a read in `scope` sees, once. */
 export async function contradictionsOf(bus: Requester, scope: string, claims: Memory[]): Promise<[Memory, Memory][]> {
-  const rivalsOf = ({ links = [] }: Memory): string[] =>
-    links.filter(({ type }) => types.includes(type)).map(({ to }) => to)
+  const rivalsOf = (memory: Memory): string[] => linkedBy(memory, 'contradicts')
   const own = new Set(claims.map(({ id }) => id))
   const referrers = await bus.request('store.referrers', { tenant: tenantOf(scope), ids: [...own], types })
   const ends = [...claims, ...referrers].flatMap((claim) => rivalsOf(claim).map((to) => [claim.id, to].sort()))

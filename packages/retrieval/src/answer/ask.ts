@@ -1,7 +1,7 @@
 import { CairnError, type Call, type Degraded, type Output, type Parsed, parseSelector } from '@cairn/core'
 import { lineOf } from '../context/format.js'
 import { CitationCheck } from './citations.js'
-import { type Passage, passagesOf } from './passages.js'
+import { numbersOf, type Passage, passagesOf } from './passages.js'
 import { NO_ANSWER, promptOf, SYSTEM } from './prompt.js'
 
 type Answer = Output<'ask'>
@@ -66,7 +66,10 @@ async function hasLlm(call: Call): Promise<boolean> {
 }
 
 function asPassages(passages: Passage[]): Pick<Answer, 'outcome' | 'text' | 'citations'> {
-  const lines = passages.map(({ hit, span }, place) => lineOf({ ...hit, id: String(place + 1) }, span))
+  const lines = passages.map(({ hit, span }, place) => {
+    const [overtakenBy, contradictedBy] = [hit.overtakenBy, hit.contradictedBy].map((ids) => numbersOf(ids, passages))
+    return lineOf({ ...hit, id: String(place + 1), overtakenBy, contradictedBy }, span)
+  })
   const citations = passages.map((passage, place) => citationOf(passage, place, []))
   return { outcome: 'passages', text: lines.join('').trimEnd(), citations }
 }

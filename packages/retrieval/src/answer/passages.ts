@@ -28,3 +28,8 @@ export function passagesOf(hits: Hit[], maxTokens: number): Passage[] {
   }
   return passages
 }
+
+/** Ids as the reader of some passages knows them: by their numbers, from 1. */
+export function numbersOf(ids: string[] | undefined, passages: Passage[]): string[] | undefined {
+  return ids?.map((id) => String(passages.findIndex(({ hit }) => hit.id === id) + 1 || 'one not shown'))
+}

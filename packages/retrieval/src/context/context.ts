@@ -8,6 +8,7 @@ import {
   type Requester,
   weigh,
 } from '@cairn/core'
+import { withBeliefs } from '../beliefs.js'
 import { approvedFor } from '../instructions/attached.js'
 import { packInstructed } from '../instructions/pack-instructed.js'
 import { matcherOf } from '../query/matcher.js'
@@ -40,7 +41,9 @@ export async function context(bus: Requester, plan: Plan, input: Parsed<'context
     query === undefined ? briefing(bus, input, limit) : answers(bus, plan, { ...input, query, limit }),
   ])
   const pins = new Set(pinned.map(({ id }) => id))
-  const all = [...leading, ...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
+  const chosen = [...leading, ...byImportance(pinned), ...offers.filter(({ memory }) => !pins.has(memory.id))]
+  const beside = ({ sequence }: Offer, memory: Memory, own?: Offer): Offer => own ?? { memory, sequence }
+  const all = await withBeliefs(bus, input, chosen, { match, beside })
   const approved = await approvedFor(
     bus,
     scope,

@@ -1,4 +1,5 @@
 import type { Memory, Output } from '@cairn/core'
+import type { Marked } from '../beliefs.js'
 import { passageSpans } from '../indexing/passages.js'
 import type { Zone } from '../query/time-zone.js'
 import { excerpt, type Matcher } from '../text/excerpt.js'
@@ -9,7 +10,7 @@ import type { CountTokens } from './tokens.js'
 
 /** A memory that may be packed. */
 export interface Offer {
-  memory: Memory
+  memory: Marked
   /** Orders the memories of one instant as they were said. */
   sequence: number
   /** Which of its passages lies nearest the query's meaning. */
@@ -66,9 +67,9 @@ export function pack(offers: readonly Offer[], options: PackOptions): Pack {
     )
     const quote = quoteOf(offer, Math.min(share, room - headingTokens), options)
     if (!quote) return 'budget'
-    // A hypothesis must not take the place of a fact that is worded like it.
+    // A hypothesis must not take the place of a fact that is worded like it, nor one side of a dispute the other's.
     for (const [other, { wording }] of packed)
-      if (!other.leads && !leads && isDuplicate(quote.wording, wording)) return 'duplicate'
+      if (!other.leads && !leads && !memory.contradictedBy && isDuplicate(quote.wording, wording)) return 'duplicate'
     const used = spent.get(sourceOf(offer)) ?? 0
     if (used > 0 && used + quote.tokens > sourceCap && !memory.pinned) return 'source-cap'
     packed.set(offer, quote)

@@ -1,10 +1,10 @@
-import { type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core'
+import { type Filter, type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core'
 import { type RawBuilder, sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import { NO_KEYS } from '../encryption/keys.js'
-import { decrypted } from '../encryption/reading.js'
+import { decrypted, keysOfNamed } from '../encryption/reading.js'
 import { readPostings } from '../projection/postings.js'
 import { type State, states } from '../read/filter.js'
 import { covered, inReach, visibleFrom } from '../read/scopes.js'
@@ -20,12 +20,20 @@ export function chainOf(scope: string): RawBuilder<string> {
  * For a lateral join: the memory whose id is in the column `wanted`, if it is active and the read sees it. Each
  * `offset 0` leaves Postgres no way to a row but by its key.
  */
-export async function wantedNode(db: Db, scope: string, sight: Sight | undefined): Promise<RawBuilder<Row>> {
+export async function wantedNode(
+  db: Db,
+  scope: string,
+  sight: Sight | undefined,
+  filter?: Filter,
+): Promise<RawBuilder<Row>> {
   const reach = visibleFrom(scope)
   const lens = await lensOn(db, sight, reach)
+  const passing = filter
+    ? states(filter, await keysOfNamed(db, tenantOf(scope)))
+    : states({ structural: true }, NO_KEYS)
   return sql<Row>`(
     select tenant, content from (
-      select * from ${states({ structural: true }, NO_KEYS)} states
+      select * from ${passing} states
       where id = wanted and tenant = ${chainOf(scope)} offset 0
     ) held cross join lateral (
       select path from cairn.scopes where tenant = held.tenant and id = held.scope offset 0
@@ -33,8 +41,8 @@ export async function wantedNode(db: Db, scope: string, sight: Sight | undefined
   )`
 }
 
-export async function nodes(db: Db, { scope, ids }: Input<'store.nodes'>, sight?: Sight): Promise<Memory[]> {
-  const node = await wantedNode(db, scope, sight)
+export async function nodes(db: Db, { scope, ids, filter }: Input<'store.nodes'>, sight?: Sight): Promise<Memory[]> {
+  const node = await wantedNode(db, scope, sight, filter)
   const { rows } = await sql<Row>`
     ${samePlan} select tenant, content from unnest(${ids}::text[]) wanted cross join lateral ${node} node`.execute(db)
   return (await decrypted(db, rows)).map(memoryOf)

@@ -1,4 +1,4 @@
-import type { Candidate, SearchQuery, SearchResult } from '@cairn/core'
+import { type Candidate, isEvidence, type SearchQuery, type SearchResult } from '@cairn/core'
 import type { Db } from '../database/tables.js'
 import { best } from './best.js'
 import { scoreKeywords } from './bm25.js'
@@ -15,9 +15,15 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
   const parts = await view.select(db, query.filter)
   const keyword = await scoreKeywords(db, view, parts, query)
   const preferred = preference(parts, view.size, query)
+  // A claim from a conversation is short, and would crowd out the turns that it was drawn from.
+  const deep = (scores: Float32Array, count: number, floor: number, among?: Uint8Array): number[] => {
+    const first = best(scores, count, floor, among)
+    const drawn = first.filter((ref) => isDrawn(cardOf(parts, ref))).length
+    return drawn > 0 ? best(scores, count + drawn, floor, among) : first
+  }
   const top = (scores: Float32Array, count: number, floor: number): number[] => [
-    ...best(scores, count, floor),
-    ...(preferred ? best(scores, count, UNKNOWN, preferred) : []),
+    ...deep(scores, count, floor),
+    ...(preferred ? deep(scores, count, UNKNOWN, preferred) : []),
   ]
 
   const refs = withNeighbours(parts, top(keyword.scores, query.depth, 0), query.neighbours)
@@ -67,6 +73,10 @@ export async function search(db: Db, query: SearchQuery): Promise<SearchResult> 
     frequencies: keyword.holders.map((holders) => holders.length),
     usualSimilarity: near?.usual(),
   }
+}
+
+function isDrawn(card: Card): boolean {
+  return card.session !== undefined && !isEvidence(card)
 }
 
 function cardOf(parts: SelectedPart[], ref: number): Card {

@@ -1,11 +1,17 @@
+import { isEvidence } from '@cairn/core'
 import { isMachine, isUser } from '../../query/speakers.js'
 import type { Step } from '../pool.js'
 
 /** Lowers what the speaker that the query names did not say. A claim that names them is as good as their own words. */
 export const speaker: Step = ({ query: { speakers, words, inGroup } }) => {
   if (speakers.length === 0) return () => 0
-  return ({ candidate, words: held }) => {
-    if (candidate.speaker === speakers[0]) return 0
+  const asksMore = words.some(({ isSubject, weight }) => !isSubject && weight >= 1)
+  return ({ candidate, words: held, closeness }) => {
+    if (candidate.speaker === speakers[0]) {
+      // Every claim drawn from someone's words bears their name, which alone says nothing of what it is about.
+      const byNameAlone = closeness === undefined && held.every((word) => words[word]?.isSubject)
+      return asksMore && byNameAlone && !isEvidence(candidate) ? -0.5 : 0
+    }
     const namesThem = held.some((word) => words[word]?.isSubject)
     if (candidate.speaker === undefined) return namesThem ? 0 : -0.5
     // Between two people a name is only a way to address the other. In a group, people speak of each other.
