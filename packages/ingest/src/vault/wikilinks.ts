@@ -1,10 +1,9 @@
 import { posix } from 'node:path'
 import { type Json, linkTypes, type Memory } from '@cairn/core'
+import { linksIn } from '../markdown/links.js'
 import { foldPath, stemOf } from './names.js'
 
-const CODE = /^ {0,3}(`{3,}|~{3,})[\s\S]*?(?:^ {0,3}\1|(?![\s\S]))|`[^`\n]*`/gm
-/** Up to the heading, block or alias. In a table, the bar before an alias is escaped. */
-const WIKILINK = /\[\[([^[\]|#^\n]+?)\\?(?:[|#^][^[\]\n]*)?\]\]/g
+const FENCED_CODE = /^ {0,3}(`{3,}|~{3,})[\s\S]*?(?:^ {0,3}\1|(?![\s\S]))/gm
 
 export interface Wikilink {
   target: string
@@ -15,12 +14,12 @@ export interface Wikilink {
 export function wikilinksIn({ text, metadata = {} }: Pick<Memory, 'text' | 'metadata'>): Wikilink[] {
   const types: readonly string[] = linkTypes
   const within = (source: string, type: string): Wikilink[] =>
-    [...source.matchAll(WIKILINK)].map(([, target = '']) => ({ target: target.trim(), type }))
+    linksIn(source).flatMap((link) => (link.startsWith('[[') ? { target: link.slice(2, -2), type } : []))
   return [
     ...Object.entries(metadata).flatMap(([key, value]) =>
       stringsIn(value).flatMap((source) => within(source, types.includes(key) ? key : 'mentions')),
     ),
-    ...(text.includes('[[') ? within(text.replace(CODE, ''), 'mentions') : []),
+    ...(text.includes('[[') ? within(text.replace(FENCED_CODE, ''), 'mentions') : []),
   ]
 }
 
