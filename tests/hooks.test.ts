@@ -1,5 +1,14 @@
 import { once } from 'node:events'
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  utimesSync,
+  writeFileSync,
+} from 'node:fs'
 import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
 import { modelAvailable } from '@cairn/llm/testing'
@@ -126,6 +135,18 @@ describe('remembering', () => {
     )
     expect(context).not.toMatch(/Pinged|Warn|disk.*disk/s)
     expect(await next.ask('Cut the release now')).toContain('Warn the testers')
+  })
+
+  test('a conversation whose editor was killed gets its handoff a day later', async () => {
+    const user = developer()
+    const killed = user.conversation()
+    killed.say('user', 'Find out why the nightly build is slow')
+    await killed.hook('Stop')
+    for (const file of keptFiles(user).filter((path) => path.endsWith('.open'))) utimesSync(file, 0, 0)
+
+    const { context } = await user.conversation().hook('SessionStart')
+
+    expect(context).toMatch(/handoff .*Asked: Find out why/)
   })
 
   test('personal memories hold in every project, and those of a project in no other', async () => {

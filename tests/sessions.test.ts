@@ -155,6 +155,7 @@ describe('the handoff', () => {
     expect(await entriesIn(scope)).toBe(entries)
     const { text } = await memory.context({ scope })
     expect(text).toMatch(/^<memories .*\n\[\w+\] handoff .*Booked.*\n.*\n\[\w+\] thread .*Find a hotel\n.*\n.*cheaper/)
+    expect((await memory.context({ scope: `${scope}/new` })).text).toContain('Booked')
     expect((await memory.context({ scope, query: 'train' })).text).not.toContain('Booked')
   })
 

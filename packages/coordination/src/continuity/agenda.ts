@@ -35,9 +35,11 @@ export async function agenda(bus: Requester, { scope, query }: Parsed<'agenda'>)
   ]
 }
 
-/** The last of the scope itself. One that was only quoted does not hide one that somebody wrote just before it. */
+/** The last of the scope, or else of its ancestors. One that was only quoted does not hide one written just before it. */
 async function handoffs(bus: Requester, scope: string): Promise<Memory[]> {
-  const { items } = await bus.request('list', { scope, kind: 'handoff', limit: HANDOFFS_COMPARED })
+  const [filter, limit] = [{ kind: 'handoff' }, HANDOFFS_COMPARED]
+  const own = await bus.request('list', { scope, ...filter, limit })
+  const items = own.items.length > 0 ? own.items : await bus.request('store.latest', { scope, filter, limit })
   const [last] = items.sort((a, b) => Date.parse(b.at) - Date.parse(a.at))
   if (!last) return []
   const written = items.find(({ trust, at }) => trust === 'stated' && at > after(-SAME_SITTING_MS, last.at))

@@ -151,7 +151,10 @@ export const attach = defineOperation({
   effect: 'write',
   input: z.strictObject({
     id: field.id.describe("The memory's id"),
-    data: z.base64('must be base64').min(1).describe("The file's content, in base64"),
+    data: z
+      .base64({ error: ({ code }) => (code === 'invalid_format' ? 'must be base64' : undefined) })
+      .min(1)
+      .describe("The file's content, in base64"),
     name: field.label.optional().describe("The file's name"),
     mediaType: z
       .string()

@@ -32,7 +32,7 @@ export const timeline = defineOperation({
   }),
   output: pageOf(momentSchema),
   tool: 'continuity',
-  example: { scope: 'acme', since: '2025-03-01' },
+  example: { scope: 'acme', kind: 'task' },
 })
 
 export const log = defineOperation({
