@@ -7,6 +7,8 @@ import { text } from 'node:stream/consumers'
 import { operations } from '@cairn/core'
 import { modelAvailable } from '@cairn/llm/testing'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
+import { exampleOf } from '../apps/server/src/help.js'
+import { createProgram } from '../apps/server/src/program.js'
 import { root } from '../scripts/fingerprint.js'
 import { bundle } from './bundle.js'
 import { backends, tempDir, withSql } from './support/index.js'
@@ -14,9 +16,7 @@ import { backends, tempDir, withSql } from './support/index.js'
 const bin = join(await bundle(), 'cairn.js')
 const hasModel = await modelAvailable()
 const example = join(root, 'scripts/demo.turns.jsonl')
-const others = 'import export mcp proxy worker migrate stop setup project hook statusline doctor verify-file'
-const spelt = Object.values(operations).map(({ name, command = name }) => command.split(' ')[0])
-const commands = [...new Set(spelt), ...others.split(' ')]
+const commands = createProgram([]).commands.filter((command) => command.name() !== 'complete')
 
 function start(args: string[], { env = {}, input = '', cwd = root } = {}) {
   const plain = { FORCE_COLOR: undefined, NO_COLOR: undefined, CAIRN_URL: 'memory://', CAIRN_EMBEDDER: 'none' }
@@ -51,16 +51,18 @@ describe('help and usage', () => {
 
     expect(status).toBe(0)
     expect(listed.slice(0, 6)).toEqual(['remember', 'recall', 'context', 'import', 'list', 'forget'])
-    expect(listed.toSorted()).toEqual([...commands, 'help'].sort())
+    expect(listed).toEqual([...commands.map((command) => command.name()), 'help'])
+    expect(stdout).toMatch(/^More:\n {2}help .*\n\n/m)
   })
 
   test('every command has an example, and a place in the manual', async () => {
-    const manual = readFileSync(join(root, 'docs/cli.md'), 'utf8')
+    const manual = ['cli', 'reference'].map((page) => readFileSync(join(root, `docs/${page}.md`), 'utf8')).join()
 
-    for (const name of commands) {
-      expect((await cairn(name, '--help')).stdout).toContain(`Example:\n  cairn ${name}`)
-      expect(manual).toMatch(new RegExp(`^\\| \`${name}\\b`, 'm'))
+    for (const command of commands) {
+      expect(exampleOf(command)).toContain(`cairn ${command.name()}`)
+      expect(manual).toMatch(new RegExp(`^(\\| \`|cairn )${command.name()}\\b`, 'm'))
     }
+    expect((await cairn('recall', '--help')).stdout).toContain('Example:\n  cairn recall "')
   })
 
   test.each([
@@ -89,6 +91,8 @@ describe('help and usage', () => {
 })
 
 describe.each(backends)('on $name', (backend) => {
+  // Each command opens a server anew, which is slow, and what only the command does is the same on both.
+  const onFolder = test.runIf(backend.name === 'embedded')
   let url: string
   const run = (args: string[], options = {}) => node([bin, ...args, '--url', url], options)
   async function json(...args: string[]) {
@@ -119,30 +123,27 @@ describe.each(backends)('on $name', (backend) => {
     expect(await run(['verify', 'walk'])).toMatchObject({ status: 0, stdout: expect.stringContaining('17 entries') })
   })
 
-  test.runIf(backend === backends.at(-1))(
-    'review goes through the candidates, and spells out what they hide',
-    async () => {
-      const sure = await json('propose', 'Ana swims', '--scope', 'queue')
-      const sly = await json('remember', 'Ana \u200bdives', '--scope', 'queue/in')
-      await json('propose', 'Ana rows', '--scope', 'queue/in')
+  onFolder('review goes through the candidates, and spells out what they hide', async () => {
+    const sure = await json('propose', 'Ana swims', '--scope', 'queue')
+    const sly = await json('remember', 'Ana \u200bdives', '--scope', 'queue/in')
+    await json('propose', 'Ana rows', '--scope', 'queue/in')
 
-      const { status, stdout } = await node([bin, 'review', '--scope', 'queue/**', '--url', url], {
-        input: 'what?\na\nr Hidden\n',
-      })
+    const { status, stdout } = await node([bin, 'review', '--scope', 'queue/**', '--url', url], {
+      input: 'what?\na\nr Hidden\n',
+    })
 
-      expect(status).toBe(0)
-      expect(stdout).toMatch(
-        /1 of 3.*swims.*Ana \\u\{200b\}dives.*hides-characters.*rows.*Approved 1 and rejected 1; 1 candidate left/s,
-      )
-      expect(await json('get', sure.id)).toMatchObject({ status: 'active', trust: 'reviewed' })
-      expect((await json('history', sly.id)).items[0].moves.at(-1)).toMatchObject({
-        status: 'rejected',
-        reason: 'Hidden',
-      })
-    },
-  )
+    expect(status).toBe(0)
+    expect(stdout).toMatch(
+      /1 of 3.*swims.*Ana \\u\{200b\}dives.*hides-characters.*rows.*Approved 1 and rejected 1; 1 candidate left/s,
+    )
+    expect(await json('get', sure.id)).toMatchObject({ status: 'active', trust: 'reviewed' })
+    expect((await json('history', sly.id)).items[0].moves.at(-1)).toMatchObject({
+      status: 'rejected',
+      reason: 'Hidden',
+    })
+  })
 
-  test('a memory is corrected, forgotten and recovered, and its history tells so', async () => {
+  onFolder('a memory is corrected, forgotten and recovered, and its history tells so', async () => {
     const flags = ['--scope', 'ana', '--tags', 'home,city', '--metadata', '{"n":1}', '--importance', '0.5', '--pinned']
     const first = await json('remember', 'Ana lives in Porto', ...flags)
     expect(first).toMatchObject({ tags: ['home', 'city'], metadata: { n: 1 }, importance: 0.5, pinned: true })
@@ -157,7 +158,7 @@ describe.each(backends)('on $name', (backend) => {
     expect((await run(['history', id])).stdout).toMatch(/Porto.*superseded.*Lisbon.*trashed.*unsure.*recovered/s)
   })
 
-  test('every other command has something to say to a person', async () => {
+  onFolder('every other command has something to say to a person', async () => {
     const turns = '{"speaker":"Bo","text":"Hello"}\n{"speaker":"Cy","text":"Hi"}\n'
     expect((await run(['capture', '-', '--scope', 'b/old', '--session', 's'], { input: turns })).stdout).toBe(
       'Added 2 turns.\n',
@@ -178,7 +179,7 @@ describe.each(backends)('on $name', (backend) => {
     }
   })
 
-  test('a bad line is reported by number, and a second run adds only what was missing', async () => {
+  onFolder('a bad line is reported by number, and a second run adds only what was missing', async () => {
     const file = join(tempDir(), 'chat.jsonl')
     const line = (id: number) => JSON.stringify({ id: `t${id}`, session: 's', speaker: 'Bo', text: `Turn ${id}` })
     writeFileSync(file, [line(1), '{"id":', line(3)].join('\n'))
@@ -193,7 +194,7 @@ describe.each(backends)('on $name', (backend) => {
     expect(await json('import', file, '--scope', 'lines')).toEqual({ added: 1, skipped: 2, problems: [] })
   })
 
-  test('an export goes to a file, or alone to stdout', async () => {
+  onFolder('an export goes to a file, or alone to stdout', async () => {
     const file = join(tempDir(), 'out.jsonl')
     const { id } = await json('remember', 'Worth keeping', '--scope', 'out')
 
@@ -203,7 +204,7 @@ describe.each(backends)('on $name', (backend) => {
     expect(lines.map((line) => JSON.parse(line)).slice(1)).toMatchObject([{ memory: { id } }, { end: { count: 1 } }])
   })
 
-  test('a refusal is a code, a message and a next step, as JSON if asked', async () => {
+  onFolder('a refusal is a code, a message and a next step, as JSON if asked', async () => {
     expect(await run(['remember', 'x', '--scope', 'a//b'])).toEqual({
       status: 1,
       stdout: '',
@@ -218,7 +219,7 @@ describe.each(backends)('on $name', (backend) => {
     })
   })
 
-  test('stored text cannot drive the terminal, and comes back whole as JSON', async () => {
+  onFolder('stored text cannot drive the terminal, and comes back whole as JSON', async () => {
     const hostile = 'lantern \x1b[2J\x1b]0;title\x07\x9b31m\rover\u202e'
     const scope = ['--scope', 'hostile']
     const { id } = await json('remember', hostile, ...scope, '--speaker', hostile, '--tags', hostile, '--key', hostile)
