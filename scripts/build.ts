@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { mkdirSync, openSync, readdirSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { createRequire } from 'node:module'
 import { join } from 'node:path'
-import { fingerprint, read, root, sources } from './fingerprint.js'
+import { dashboardSources, fingerprint, read, root, sources } from './fingerprint.js'
 
 const STAGING = '.cache/build'
 const CHUNK = /-[A-Z0-9]{8}\.js$/
@@ -21,6 +21,7 @@ mkdirSync('dist', { recursive: true })
 await waitForLock(openSync('.cache/build.lock', 'a'))
 
 await step(['template'], TEMPLATE_INPUTS, buildTemplate)
+await step(['dashboard'], dashboardSources, async () => (await import('./build-dashboard.js')).buildDashboard())
 if (release) await step(['bundle', 'release'], sources, buildRelease)
 else await step(['bundle'], sources, () => bundle({ dts: false }))
 

@@ -3,7 +3,7 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { fingerprint, read, root, sources } from './fingerprint.js'
+import { isBuilt, read, root } from './fingerprint.js'
 
 const [task = '', ...args] = process.argv.slice(2)
 const { INIT_CWD: caller = process.cwd(), npm_command, npm_config_user_agent = '' } = process.env
@@ -38,7 +38,7 @@ function install() {
 
 function build() {
   install()
-  if (read('dist/.bundle') !== fingerprint(sources)) tsx('scripts/build.ts', [], aside)
+  if (!isBuilt()) tsx('scripts/build.ts', [], aside)
 }
 
 /** @type {Record<string, () => unknown>} */

@@ -1,11 +1,11 @@
 import { execFile } from 'node:child_process'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
-import { fingerprint, read, root, sources } from '../scripts/fingerprint.js'
+import { isBuilt, root } from '../scripts/fingerprint.js'
 
 /** The folder of the all-in-one build, which is made first if the source has changed. */
 export async function bundle(): Promise<string> {
-  if (read('dist/.bundle') !== fingerprint(sources)) {
+  if (!isBuilt()) {
     await promisify(execFile)(process.execPath, ['--import', 'tsx', 'scripts/build.ts'], { cwd: root })
   }
   return join(root, 'dist')

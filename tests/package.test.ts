@@ -1,4 +1,4 @@
-import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { delimiter, dirname, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { modelAvailable } from '@cairn/llm/testing'
@@ -106,6 +106,14 @@ describe.for([
       expect(hits[0].text).toContain('HERON-2291')
       if (hasModel) expect(degraded).toEqual([])
       expect(await cairn('verify')).toMatchObject({ ok: true })
+    })
+
+    test('gives a dashboard, with the licences of the libraries in it, and without installing them', () => {
+      const built = (name) => readFileSync(join(app, 'node_modules/cairn-memory/dist/dashboard', name), 'utf8')
+
+      expect(built(/assets\/main-\w+\.js/.exec(built('index.html'))[0])).toContain('Sign in')
+      expect(built('LICENSES.txt')).toMatch(/^react \d/m)
+      expect(existsSync(join(app, 'node_modules/react'))).toBe(false)
     })
 
     test('gives a library with types, whose first example runs, and adapters that fit their frameworks', async () => {

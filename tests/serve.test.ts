@@ -80,6 +80,12 @@ test('a client must trust it, and show a certificate of its authority, which can
   await expect(asks({ ca, ...authority().issue('ana') })).rejects.toThrow(/TLS|cannot be reached/)
 })
 
+test('`cairn ui` gets a link to its dashboard', async () => {
+  const { stdout } = await cairn(['ui', '--json'], remote)
+
+  expect(JSON.parse(stdout).url).toMatch(new RegExp(`^${server.url}/#/sign-in/[\\w-]{43}$`))
+})
+
 test('the monitor port has the probes and metrics, and nothing else', async () => {
   const get = (path, method = 'GET') => fetch(`${server.monitorUrl}${path}`, { method })
 

@@ -16,6 +16,7 @@ import { quality, type SystemName, systemNames } from './quality/quality.js'
 import { reflection } from './quality/reflection.js'
 import { steps } from './quality/steps.js'
 import { note, render } from './report.js'
+import { dashboard } from './server/dashboard.js'
 import { httpCost } from './server/http-cost.js'
 import { replicas } from './server/replicas.js'
 import { documents } from './speed/documents.js'
@@ -61,6 +62,7 @@ function partsFor(systems: readonly SystemName[], llms: AnswersOptions = {}): Re
     kills,
     http: httpCost,
     replicas,
+    dashboard,
   }
 }
 

@@ -2,7 +2,7 @@ import type { Command, HelpConfiguration } from 'commander'
 import { styleFor } from './terminal/style.js'
 
 export const groups = {
-  'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget'],
+  'Every day:': ['remember', 'recall', 'context', 'import', 'list', 'forget', 'ui'],
   'Read and correct:': ['get', 'history', 'explain', 'supersede', 'update', 'recover'],
   'Beliefs:': ['reflect', 'propose', 'review', 'contradictions', 'resolve'],
   'Connect and move data:': [

@@ -1,4 +1,6 @@
 // `cairn-memory/http`: the HTTP handler, with governance's credentials and MCP put in.
+import { createRequire } from 'node:module'
+import { dirname } from 'node:path'
 import type { AuthenticatorOptions, Requester } from '@cairn/core'
 import { createAuthenticator } from '@cairn/governance'
 import { createHttpHandler as createBareHandler, type HttpHandler, type HttpOptions } from '@cairn/http'
@@ -9,16 +11,18 @@ import { whenNeeded } from './when-needed.js'
 export type { HttpHandler, LogRecord, Peer } from '@cairn/http'
 
 export interface HttpHandlerOptions
-  extends Partial<Omit<HttpOptions, 'mcp' | 'issuer' | 'version'>>,
+  extends Partial<Omit<HttpOptions, 'mcp' | 'dashboard' | 'issuer' | 'version'>>,
     AuthenticatorOptions {
   /** With false, /mcp is not served. */
   mcp?: false | Pick<McpOptions, 'tiers' | 'secret'>
+  /** Whether the dashboard is served at /. Default: false. */
+  dashboard?: boolean
 }
 
 /** Given a function, it opens the memory at the first request, and again at the next if that failed. */
 export function createHttpHandler(
   source: Requester | (() => Promise<Requester>),
-  { oidc, rateLimit, lockout, mcp = {}, ...options }: HttpHandlerOptions = {},
+  { oidc, rateLimit, lockout, mcp = {}, dashboard, ...options }: HttpHandlerOptions = {},
 ): HttpHandler {
   const memory = typeof source === 'function' ? whenNeeded(source) : source
   const allowedHosts = options.publicUrl ? [options.publicUrl] : []
@@ -29,6 +33,7 @@ export function createHttpHandler(
     ...options,
     authenticate: options.authenticate ?? createAuthenticator(memory, { oidc, rateLimit, lockout }),
     mcp: mcp ? mountMcp : undefined,
+    dashboard: dashboard ? dirname(createRequire(import.meta.url).resolve('#dashboard')) : undefined,
     issuer: oidc?.issuer,
     version,
   })

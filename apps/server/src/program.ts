@@ -12,6 +12,7 @@ import { addProxy } from './commands/proxy.js'
 import { addServe } from './commands/serve.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
+import { addUi } from './commands/ui.js'
 import { addVault } from './commands/vault.js'
 import { addVerifyFile } from './commands/verify-file.js'
 import { addVerifyReceipt } from './commands/verify-receipt.js'
@@ -29,6 +30,7 @@ const otherCommands = [
   addVault,
   addMcp,
   addServe,
+  addUi,
   addProxy,
   addWorker,
   addMigrate,

@@ -43,7 +43,7 @@ export class Exchange {
     this.abort()
   }
 
-  respond(body: string | ReadableStream, type: string, status = 200): Response {
+  respond(body: string | Buffer | ReadableStream, type: string, status = 200): Response {
     return new Response(body, { status, headers: { ...this.headers, 'content-type': type } })
   }
 

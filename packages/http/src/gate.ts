@@ -1,4 +1,5 @@
 import { CairnError, type Credentials, type Principal, type RateLimit } from '@cairn/core'
+import type { Sessions } from './dashboard/sessions.js'
 import type { Exchange } from './exchange.js'
 import type { HttpOptions } from './options.js'
 
@@ -6,18 +7,21 @@ export const METADATA_PATH = '/.well-known/oauth-protected-resource'
 
 /** Finds out who is asking. What they may do is for governance to say, on the bus. */
 export class Gate {
-  constructor(private readonly options: HttpOptions) {}
+  constructor(
+    private readonly options: HttpOptions,
+    private readonly sessions?: Sessions,
+  ) {}
 
-  async admit(exchange: Exchange): Promise<Principal> {
-    const credentials = this.credentialsOf(exchange)
+  async admit(exchange: Exchange, bearer = bearerIn(exchange.request)): Promise<Principal> {
     try {
+      const credentials = await this.credentialsOf(exchange, bearer)
       const { principal, rateLimit } = await this.options.authenticate(credentials)
       showLimit(exchange, rateLimit)
       exchange.principal = remote(principal, exchange)
       return exchange.principal
     } catch (cause) {
       const { code, details } = CairnError.from(cause)
-      if (code === 'UNAUTHENTICATED') exchange.headers['www-authenticate'] = this.challenge(exchange, credentials)
+      if (code === 'UNAUTHENTICATED') exchange.headers['www-authenticate'] = this.challenge(exchange, bearer)
       if (code === 'RATE_LIMITED' && details) {
         showLimit(exchange, details as RateLimit)
         exchange.headers['retry-after'] = String(details.reset)
@@ -28,7 +32,8 @@ export class Gate {
 
   /** For a stream, whose key may have been revoked or its grants changed. It uses none of the rate limit. */
   async readmit(exchange: Exchange): Promise<Principal> {
-    const { principal } = await this.options.authenticate(this.credentialsOf(exchange), { count: false })
+    const credentials = await this.credentialsOf(exchange, bearerIn(exchange.request))
+    const { principal } = await this.options.authenticate(credentials, { count: false })
     return remote(principal, exchange)
   }
 
@@ -51,13 +56,15 @@ export class Gate {
     return new URL(publicUrl ?? `${url.origin}${basePath}`).href.replace(/\/+$/, '').replaceAll('"', '%22')
   }
 
-  private challenge(exchange: Exchange, { bearer }: Credentials): string {
+  private challenge(exchange: Exchange, bearer: string | undefined): string {
     const metadata = `${this.rootOf(exchange)}${METADATA_PATH}${exchange.route === '/mcp' ? '/mcp' : ''}`
     return `Bearer ${bearer ? 'error="invalid_token", ' : ''}resource_metadata="${metadata}"`
   }
 
-  private credentialsOf({ request: { headers }, peer }: Exchange): Credentials {
-    const [, bearer] = /^Bearer +(\S+) *$/i.exec(headers.get('authorization') ?? '') ?? []
+  private async credentialsOf(exchange: Exchange, given: string | undefined): Promise<Credentials> {
+    const { headers } = exchange.request
+    const { peer } = exchange
+    const bearer = given ?? (await this.sessions?.bearerOf(exchange))
     // A browser shows its certificate for any page that asks, so a page's request must bring a token.
     const certificate = peer.certificate && !headers.has('origin') ? peer.certificate : undefined
     const { proxies } = this.options
@@ -65,6 +72,10 @@ export class Gate {
     const forwarded = proxies ? headers.get('x-forwarded-for')?.split(',').at(-proxies)?.trim() : undefined
     return { bearer, certificate, address: forwarded ? withoutPort(forwarded) : peer.address }
   }
+}
+
+export function bearerIn({ headers }: Request): string | undefined {
+  return /^Bearer +(\S+) *$/i.exec(headers.get('authorization') ?? '')?.[1]
 }
 
 /** No grants would mean the database's owner, which nobody who comes over HTTP is. A caller can only lower itself. */

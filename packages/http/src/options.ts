@@ -41,6 +41,8 @@ export interface HttpOptions {
   maxBodyBytes?: number
   /** Whether /metrics is served, which takes no credential. Default: false. */
   metrics?: boolean
+  /** The folder of a built dashboard, to serve at /. Browsers can then sign in. */
+  dashboard?: string
   log?: (record: LogRecord) => void
   /** For the OpenAPI document. */
   version?: string

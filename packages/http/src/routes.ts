@@ -1,6 +1,8 @@
 import { CairnError, defaultLimits, EVERYWHERE, type Operation, operations, type Principal } from '@cairn/core'
 import { Hono } from 'hono'
 import { readInput } from './body.js'
+import { dashboardRoutes } from './dashboard/routes.js'
+import { Sessions } from './dashboard/sessions.js'
 import type { Exchange } from './exchange.js'
 import { Gate, METADATA_PATH } from './gate.js'
 import { openApi } from './openapi.js'
@@ -12,7 +14,7 @@ import type { Traffic } from './watch/traffic.js'
 export type App = Hono<{ Bindings: Exchange }>
 
 type Answer = (exchange: Exchange) => Response | Promise<Response>
-type Routes = Record<string, { GET?: Answer; POST?: Answer; DELETE?: Answer }>
+export type Routes = Record<string, { GET?: Answer; POST?: Answer; DELETE?: Answer }>
 
 /** What an orchestrator and Prometheus ask. None needs a credential, and none shows any data. */
 export function monitorRoutes(traffic: Traffic, isReady: () => Promise<void>, metrics: boolean): Routes {
@@ -31,10 +33,11 @@ export function monitorRoutes(traffic: Traffic, isReady: () => Promise<void>, me
 }
 
 export function apiRoutes(traffic: Traffic, options: HttpOptions, mcp?: () => Promise<McpMount>): Routes {
-  const { maxBodyBytes = defaultLimits.requestBytes, version = '0.0.0', publicUrl } = options
+  const { maxBodyBytes = defaultLimits.requestBytes, version = '0.0.0', publicUrl, dashboard } = options
   const served: Operation[] = [...Object.values(operations), ...(options.operations ?? [])]
-  const gate = new Gate(options)
   const { memory } = traffic
+  const sessions = new Sessions(memory)
+  const gate = new Gate(options, dashboard ? sessions : undefined)
   const inputOf = ({ request }: Exchange) => readInput(request, maxBodyBytes)
   let document: string | undefined
 
@@ -78,6 +81,7 @@ export function apiRoutes(traffic: Traffic, options: HttpOptions, mcp?: () => Pr
     '/v1/events/stream': { POST: follow(inputOf) },
     '/openapi.json': { GET: describe },
     [METADATA_PATH]: { GET: (exchange) => exchange.json(gate.metadata(exchange, '')) },
+    ...(dashboard && dashboardRoutes(dashboard, gate, sessions)),
     ...(serveMcp && {
       '/mcp': { GET: serveMcp, POST: serveMcp, DELETE: serveMcp },
       [`${METADATA_PATH}/mcp`]: { GET: (exchange: Exchange) => exchange.json(gate.metadata(exchange, '/mcp')) },
@@ -88,7 +92,7 @@ export function apiRoutes(traffic: Traffic, options: HttpOptions, mcp?: () => Pr
 export function appOf(routes: Routes, basePath = ''): App {
   const app: App = new Hono({ strict: false })
   for (const [path, answers] of Object.entries(routes)) {
-    app.all(`${basePath.replace(/\/$/, '')}${path}`, ({ env: exchange, req: { method } }) => {
+    app.all(`${basePath}${path}`.replace(/\/+/g, '/').replace(/(?!^)\/$/, ''), ({ env: exchange, req: { method } }) => {
       exchange.route = path
       const answer = answers[method as keyof typeof answers] ?? (method === 'HEAD' && isPlain(path) && answers.GET)
       return answer ? answer(exchange) : wrongMethod(exchange, Object.keys(answers))

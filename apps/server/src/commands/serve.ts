@@ -34,6 +34,7 @@ export function addServe(program: Command): void {
       new Option('--log <level>', 'What goes to stderr, as JSON lines').choices(['info', 'error']).default('info'),
     )
     .option('--grace <seconds>', 'How long requests may still run at a shutdown', between(0, 3600), 20)
+    .option('--no-dashboard', 'Serve no page at /, and let no browser sign in')
     .option('--no-worker', 'Leave background jobs to `cairn worker`')
     .option('--no-migrate', 'Leave migrations to `cairn migrate`')
 
@@ -43,12 +44,12 @@ export function addServe(program: Command): void {
     if (!oidcIssuer !== !oidcAudience) command.error('OIDC needs both --oidc-issuer and --oidc-audience')
     const interrupted = interruption()
     const { serve } = await import('../serve/serve.js')
-    await serve(urlOf(command), flags, interrupted, (urls) => print(command, urls, () => welcome(urls.url)))
+    await serve(urlOf(command), flags, interrupted, (urls) => print(command, urls, () => welcome(urls.url, flags)))
   })
 }
 
-function welcome(url: string): string {
-  return `Serving at ${url}, with MCP at /mcp. Ctrl-C stops.
+function welcome(url: string, { dashboard }: ServeFlags): string {
+  return `Serving at ${url}, with ${dashboard ? 'the dashboard at / and ' : ''}MCP at /mcp. Ctrl-C stops.
 Each request needs a key: cairn keys create --scope SCOPE --role writer`
 }
 

@@ -9,7 +9,7 @@ import { createHttpHandler, type HttpHandlerOptions } from '../http.js'
 import { optionsFor } from '../open.js'
 import { jsonLog, type Level } from './log.js'
 
-export interface ServeFlags extends Pick<HttpHandlerOptions, 'publicUrl' | 'proxies' | 'rateLimit'> {
+export interface ServeFlags extends Pick<HttpHandlerOptions, 'publicUrl' | 'proxies' | 'dashboard' | 'rateLimit'> {
   port: number
   host: string
   monitorPort?: number
@@ -76,6 +76,7 @@ function optionsOf({ oidcIssuer: issuer, oidcAudience: audience, ...flags }: Ser
     lockout: { attempts: flags.lockoutAttempts, minutes: flags.lockoutMinutes },
     oidc: issuer && audience ? { issuer, audience, jwksUri: flags.oidcJwks || undefined, ...claims } : undefined,
     metrics: flags.monitorPort === undefined,
+    dashboard: flags.dashboard,
     mcp: { tiers: flags.tools, secret },
   }
 }

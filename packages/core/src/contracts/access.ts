@@ -1,7 +1,7 @@
 import type { Parsed, Principal } from '../bus/types.js'
 import type { Audience } from '../model/audience.js'
 import type { Grant } from '../model/grants.js'
-import type { ApiKey, admit, GivenGrant, Team } from '../operations/access.js'
+import type { ApiKey, admit, deposit, GivenGrant, Team } from '../operations/access.js'
 import type { AuditRecord } from '../operations/audit.js'
 import type { RequestOf } from '../operations/define.js'
 
@@ -56,6 +56,7 @@ type Within = { within: string[] }
 
 export interface AccessRequests {
   'governance.admit': RequestOf<typeof admit>
+  'governance.deposit': RequestOf<typeof deposit>
 
   /** Where each of these memories is and whom it is for, in any tenant, whether or not the caller can see it. */
   'store.locate': { input: { ids: string[] }; output: (Audience & { id: string; scope: string })[] }

@@ -210,3 +210,19 @@ export const admit = defineOperation({
   output: z.custom<Admission>(),
   example: { credential: { refused: '…' }, count: true, rateLimit: 600, lockout: { attempts: 10, minutes: 15 } },
 })
+
+/** How a door keeps a small value that it has sealed, such as a browser's session, where every replica finds it. */
+export const deposit = defineOperation({
+  name: 'governance.deposit',
+  summary: 'Keep a sealed value for a while, read it, or take it away',
+  role: 'admin',
+  effect: 'write',
+  verbatim: true,
+  input: z.strictObject({
+    slot: z.string().length(64),
+    put: z.strictObject({ value: z.string(), expiresAt: field.time }).optional(),
+    take: z.boolean().default(false).describe('Of all who take it at once, one gets it'),
+  }),
+  output: z.object({ value: z.string().optional() }),
+  example: { slot: '0'.repeat(64) },
+})

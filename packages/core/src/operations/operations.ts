@@ -3,6 +3,7 @@ import {
   addMember,
   admit,
   createKey,
+  deposit,
   listGrants,
   listKeys,
   listTeams,
@@ -142,7 +143,7 @@ export const operations = {
 }
 
 /** These cross to a folder's owner like any operation, but only for a caller with no grants, and no door serves them. */
-export const localOperations = { 'governance.admit': admit }
+export const localOperations = { 'governance.admit': admit, 'governance.deposit': deposit }
 
 export type OperationName = keyof typeof operations
 

@@ -1,4 +1,4 @@
-import { type Bus, CairnError, type Middleware, SYSTEM } from '@cairn/core'
+import { type Bus, CairnError, localOperations, type Middleware, SYSTEM } from '@cairn/core'
 import { Trail } from '../audit/trail.js'
 import { authorize } from './authorize.js'
 import { sightFor } from './purpose.js'
@@ -12,7 +12,7 @@ import { withholding } from './withhold.js'
 export function guard(bus: Bus): Middleware {
   return async ({ name, operation, input }, next, call) => {
     const { principal, within, sight: inherited } = call.context
-    if (!operation || name === 'governance.admit') {
+    if (!operation || Object.hasOwn(localOperations, name)) {
       if (!principal.grants || (within && !operation)) return next()
       throw forbidden(`Cannot ${name}: only the database's owner can.`, principal)
     }

@@ -2,6 +2,7 @@ import type { Bus } from '@cairn/core'
 import { render } from '../audit/formats.js'
 import { administered } from './administered.js'
 import { admit } from './admit.js'
+import { deposit } from './deposit.js'
 import { handleGrants } from './grants.js'
 import { guard } from './guard.js'
 import { handleKeys } from './keys.js'
@@ -10,6 +11,7 @@ import { handleKeys } from './keys.js'
 export function installAccess(bus: Bus): void {
   bus.use(guard(bus))
   bus.handle('governance.admit', admit)
+  bus.handle('governance.deposit', deposit)
   handleKeys(bus)
   handleGrants(bus)
   bus.handle('audit', async ({ scope, format, limit = format ? 1000 : 100, ...query }, call) => {

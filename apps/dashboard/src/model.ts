@@ -1,0 +1,9 @@
+// Core's index would bring every schema into the page, so these files are taken by themselves.
+import { evidenceKinds } from '@cairn/core/kinds'
+
+export { EVERYWHERE, holds, roles } from '@cairn/core/model/grants'
+export { ancestryOf, tenantOf } from '@cairn/core/model/scope'
+
+export function isEvidence({ kind }: { kind: string }): boolean {
+  return evidenceKinds.includes(kind)
+}

@@ -1,0 +1,140 @@
+import type { Memory } from '@cairn/core'
+import { FileQuestion } from 'lucide-react'
+import type { ReactNode } from 'react'
+import { useParams } from 'react-router'
+import { useRead } from '../../api/queries.js'
+import { isEvidence } from '../../model.js'
+import { capitalised, moment, percent } from '../../text/format.js'
+import { CopyButton } from '../../ui/form.js'
+import { Card, Facts, Page } from '../../ui/layout.js'
+import { To, ToMemory } from '../../ui/links.js'
+import { Byline } from '../../ui/memory.js'
+import { Empty, Loaded } from '../../ui/states.js'
+import { Actions } from './actions.js'
+import { Links } from './links.js'
+import { Sources } from './sources.js'
+import { Strength } from './strength.js'
+import { Versions } from './versions.js'
+
+const TRUST = {
+  recorded: 'Recorded word for word',
+  derived: 'Derived from its sources',
+  stated: 'Stated by its author',
+  reviewed: 'Reviewed',
+}
+
+export function MemoryPage(): ReactNode {
+  const { id = '' } = useParams()
+  const query = useRead('get', { id })
+  const memory = query.error ? undefined : query.data
+  if (query.error?.code === 'NOT_FOUND') {
+    return (
+      <Page title="Memory">
+        <Empty icon={FileQuestion} title="There is no such memory">
+          It has been erased, or it is not for you to see.
+        </Empty>
+      </Page>
+    )
+  }
+  return (
+    <Page title={capitalised(memory?.kind ?? 'memory')} actions={memory && <Actions memory={memory} />}>
+      <Loaded query={query}>
+        {(memory) => (
+          <div className="columns">
+            <div className="stack">
+              <Text memory={memory} />
+              <Card title={isEvidence(memory) ? 'In its conversation' : 'Where it came from'}>
+                <Sources memory={memory} />
+              </Card>
+              <Versions id={id} />
+              <Links memory={memory} />
+            </div>
+            <div className="stack">
+              <Admission memory={memory} />
+              <Strength id={id} />
+              <Details memory={memory} />
+            </div>
+          </div>
+        )}
+      </Loaded>
+    </Page>
+  )
+}
+
+function Text({ memory }: { memory: Memory }): ReactNode {
+  return (
+    <section className="card padded" aria-label="Its text">
+      {memory.title && <h2 dir="auto">{memory.title}</h2>}
+      <p className="remembered large" dir="auto">
+        {memory.text}
+      </p>
+      <Byline memory={memory} />
+      {memory.supersededBy && (
+        <p className="byline">
+          <ToMemory id={memory.supersededBy}>Open the version that took its place</ToMemory>
+        </p>
+      )}
+    </section>
+  )
+}
+
+function Admission({ memory: { id, author, trust, confidence } }: { memory: Memory }): ReactNode {
+  const query = useRead('explain', { id })
+  return (
+    <Card title="Who let it in">
+      <Loaded query={query}>
+        {({ items: [first] }) => {
+          const admitted = first?.admitted
+          return (
+            <Facts
+              of={{
+                'Written by': author,
+                'Let in by': admitted ? !admitted.rule && admitted.by : 'Nobody',
+                'Let in by rule': admitted?.rule && <code>{admitted.rule}</code>,
+                When: admitted && moment(admitted.at),
+                Trust: TRUST[trust],
+                Confidence: confidence !== undefined && percent(confidence),
+                Entry: admitted && (
+                  <span title={admitted.hash}>
+                    {admitted.seq} · <code>{admitted.hash.slice(0, 12)}</code>
+                  </span>
+                ),
+              }}
+            />
+          )
+        }}
+      </Loaded>
+    </Card>
+  )
+}
+
+function Details({ memory }: { memory: Memory }): ReactNode {
+  const { id, key, tags = [], aliases, at, validTo, recordedAt, expiresAt, importance, metadata } = memory
+  const tagged = tags.map((tag) => (
+    <To key={tag} path="/search" params={{ tags: tag }} className="badge">
+      {tag}
+    </To>
+  ))
+  return (
+    <Card title="Details" actions={<CopyButton text={id} label="Copy its id" />}>
+      <Facts
+        of={{
+          Id: <code>{id}</code>,
+          Key: key,
+          Aliases: aliases?.join(', '),
+          Tags: tags.length > 0 && <span className="row tight">{tagged}</span>,
+          States: [memory.subject, memory.predicate, memory.object].filter(Boolean).join(' · '),
+          [isEvidence(memory) ? 'Said' : 'True from']: moment(at),
+          'True until': validTo && moment(validTo),
+          Recorded: moment(recordedAt),
+          Expires: expiresAt && moment(expiresAt),
+          Importance: importance,
+          Classification: memory.classification,
+          Purposes: memory.purposes?.join(', '),
+          'Private to': memory.privateTo,
+        }}
+      />
+      {metadata && <pre>{JSON.stringify(metadata, null, 2)}</pre>}
+    </Card>
+  )
+}
