@@ -56,6 +56,12 @@ describe('Markdown', () => {
     expect(tables.flatMap((text) => text.split(`${header}\n`)[1].split('\n'))).toEqual(rows)
   })
 
+  test('a picture that is embedded in it is left out', async () => {
+    const { texts } = await read(`See ![a map](data:image/png;base64,${'iVBO'.repeat(5000)}).`)
+
+    expect(texts).toEqual(['See ![a map](data:image/png;base64,…).'])
+  })
+
   test('a private passage goes whole, headings and links too, and lines keep their numbers', async () => {
     const hidden = `<private>\n\n## SECRET\n\n[a](SECRET.md)\n\n${paragraphs(20, 'SECRET').join('\n\n')}\n</private>`
 

@@ -74,9 +74,9 @@ function fitting<Item>(items: Item[], room: number): Item[] {
   let left = room
   return items.filter((item) => {
     const size = Buffer.byteLength(JSON.stringify(item)) + 1
-    if (size <= left) left -= size
-    else return false
-    return true
+    const fits = size <= left
+    if (fits) left -= size
+    return fits
   })
 }
 

@@ -3,6 +3,9 @@ import { readFrontmatter } from '../../markdown/frontmatter.js'
 import { linksIn } from '../../markdown/links.js'
 import { type Block, CHUNK_SIZE, type Extracted } from '../block.js'
 
+/** Exports from word processors carry their pictures in the text. */
+const EMBEDDED = /(data:[\w/+.-]{1,64};base64,)[A-Za-z\d+/=]{256}[A-Za-z\d+/=]*/g
+
 const parser = new MarkdownIt({ html: true })
 
 export function extractMarkdown(text: string): Extracted {
@@ -10,7 +13,7 @@ export function extractMarkdown(text: string): Extracted {
   // Many a note is all properties, so they are searched too.
   const properties = Object.keys(data).length > 0 ? [{ text: head, line: 1, links: linksIn(head) }] : []
   return {
-    blocks: [...properties, ...blocksOf(body, bodyLine)],
+    blocks: [...properties, ...blocksOf(body.replace(EMBEDDED, '$1…'), bodyLine)],
     title: typeof data.title === 'string' ? data.title : undefined,
     frontmatter: properties.length > 0 ? data : undefined,
   }

@@ -14,7 +14,7 @@ export async function membersOf(bus: Requester, { id, scope, session, metadata }
   }
   const members: Memory[] = []
   for (let cursor: string | null | undefined; cursor !== null; await setImmediate()) {
-    const status = ['active', 'candidate', 'archived', 'trashed'] as const
+    const status = ['active', 'candidate', 'rejected', 'archived', 'trashed'] as const
     const page = await bus.request('list', {
       scope,
       session,

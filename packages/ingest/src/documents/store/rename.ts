@@ -9,7 +9,7 @@ const rule = 'document-renamed'
  * `holder` is what last had the new source, if anything.
  */
 export async function rename(bus: Requester, former: Memory, source: string, holder?: Memory): Promise<Memory> {
-  const { scope, session, title, tags, at } = former
+  const { scope, session, title, tags, links, at } = former
   const { stamp: _, ...metadata } = former.metadata ?? {}
   const id = newId()
   const members = await membersOf(bus, former)
@@ -20,6 +20,7 @@ export async function rename(bus: Requester, former: Memory, source: string, hol
     session,
     title,
     tags,
+    links,
     at,
     ...audienceOf(former),
     kind: 'document',
