@@ -174,7 +174,7 @@ test('doctor says what to do, and fixes what is safe', async () => {
   await memory.remember({ text: 'a kettle' })
   await memory.settle()
   chmodSync(join(url, 'pgdata'), 0o750)
-  const sound = { lock: 'ok', database: 'ok', pgvector: 'ok', chain: 'ok' }
+  const sound = { lock: 'ok', database: 'ok', encryption: 'ok', pgvector: 'ok', chain: 'ok' }
 
   expect(await statuses()).toEqual({
     ...sound,

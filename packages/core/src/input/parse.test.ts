@@ -35,7 +35,7 @@ test('a wrong field is named, beside the right ones', () => {
   expect(failureOf('get', { id: 'a', idd: 'b' })).toMatchObject({
     code: 'INVALID_INPUT',
     message: 'Cannot get: the input has no field called "idd".',
-    hint: 'Its fields are id.',
+    hint: 'Its fields are id, purpose.',
   })
 })
 
