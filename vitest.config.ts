@@ -36,5 +36,7 @@ export default defineConfig({
     testTimeout: 300_000,
     hookTimeout: 300_000,
     maxWorkers: 2,
+    // Optimising the embedded database's WebAssembly costs each test file more than it saves.
+    execArgv: ['--liftoff-only'],
   },
 })

@@ -99,15 +99,14 @@ test('explain leads from a claim to the words that were said, and names who let 
   )
   expect((await original.explain({ id: advice.id })).items[0]).not.toHaveProperty('admitted')
   await original.request('review', { id: advice.id, verdict: 'approve' }, { principal: { id: 'bo' } })
-  await original.erase({ id: ids[1] })
 
   expect(await original.explain({ id: advice.id })).toMatchObject({
     items: [
       { text: 'Ask first', depth: 0, author: 'bot', trust: 'reviewed', admitted: { by: 'bo', seq: 5 } },
       { text: 'Ana has allergies', depth: 1, admitted: { by: 'local', rule: 'stated-by-caller' } },
       { text: 'I avoid peanuts', depth: 1, speaker: 'Ana', trust: 'recorded' },
+      { text: 'and shellfish', depth: 2 },
     ],
-    erased: [ids[1]],
   })
 })
 

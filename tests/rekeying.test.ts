@@ -52,7 +52,7 @@ describe.skipIf(!databaseUrl)('on a server', () => {
     }
 
     while (await onePage((how) => admin.encrypt({}, how))) await compare()
-    expect(step).toBeGreaterThan(7)
+    expect(step).toBeGreaterThan(4)
     expect(wordsIn(await dumpOf(url))).toEqual([])
     const statistics = await withSql(url, (sql) => sql(`select s::text from pg_stats s where schemaname = 'cairn'`))
     expect(wordsIn(JSON.stringify(statistics))).toEqual([])

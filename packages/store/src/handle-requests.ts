@@ -152,7 +152,8 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
   handle('store.replace', (input, call) => write((trx) => replace(trx, input, call)))
   handle('store.extras', async ({ heads }) => {
     await database.uses.flush()
-    await database.log.flush()
+    // A full disk is when a backup is most wanted. The records go on waiting.
+    await database.log.flush().catch(() => {})
     return explained(extras(db, heads))
   })
 

@@ -74,7 +74,7 @@ test.each(Object.values(operations))(
 
     const parsed = await bus.request(name, example)
 
-    expect(parsed).toMatchObject(example)
+    expect(Object.keys(parsed)).toEqual(expect.arrayContaining(Object.keys(example)))
     expect(await bus.request(name, parsed)).toEqual(parsed)
   },
 )

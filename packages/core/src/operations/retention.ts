@@ -38,7 +38,7 @@ export const simulate = defineOperation({
     limit,
   }),
   output: z.object({ ...counts, items: z.array(dueSchema) }),
-  example: { scope: 'acme/**', now: '2030-01-01T00:00:00.000Z' },
+  example: { scope: 'acme/**', now: '2030-01-01' },
 })
 
 export const enforce = defineOperation({

@@ -48,7 +48,8 @@ export async function serveMcpHttp(
     new URL(request.url).pathname === PATH ? handler.fetch(request) : refusal(404, `MCP is served at ${PATH}.`)
   const listener = getRequestListener(route, { overrideGlobalObjects: false })
   const calls = new Set<Promise<void>>()
-  const server = createServer((request, response) => {
+  // With Node's five seconds, a busy client often sends on a connection that has just been closed.
+  const server = createServer({ keepAliveTimeout: 65_000 }, (request, response) => {
     const served = listener(request, response).finally(() => calls.delete(served))
     // A GET is a stream that only closing ends.
     if (request.method === 'POST') calls.add(served)
