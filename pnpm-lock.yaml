@@ -580,6 +580,9 @@ importers:
       '@cairn/store':
         specifier: workspace:*
         version: link:../store
+      '@cairn/sync':
+        specifier: workspace:*
+        version: link:../sync
       '@opentelemetry/api':
         specifier: 1.9.0
         version: 1.9.0
@@ -654,6 +657,15 @@ importers:
       '@electric-sql/pglite-pgvector':
         specifier: 0.1.3
         version: 0.1.3(@electric-sql/pglite@0.6.3)
+
+  packages/sync:
+    dependencies:
+      '@cairn/core':
+        specifier: workspace:*
+        version: link:../core
+      zod:
+        specifier: 4.6.7
+        version: 4.6.7
 
 packages:
 

@@ -22,6 +22,7 @@ export const groups = {
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
   'Work in hand:': ['sessions', 'attach', 'threads', 'remind', 'agenda', 'surface', 'log', 'journal', 'timeline'],
   'Several agents:': ['agents', 'route', 'tasks'],
+  'Several machines:': ['sync', 'offer', 'accept'],
   'Access:': ['keys', 'grants', 'teams', 'whoami', 'audit'],
   'Erasure and retention:': [
     'erase',

@@ -12,6 +12,7 @@ import { addProxy } from './commands/proxy.js'
 import { addServe } from './commands/serve.js'
 import { addSetup } from './commands/setup.js'
 import { addStop } from './commands/stop.js'
+import { addSync } from './commands/sync.js'
 import { addUi } from './commands/ui.js'
 import { addVault } from './commands/vault.js'
 import { addVerifyFile } from './commands/verify-file.js'
@@ -28,6 +29,7 @@ const otherCommands = [
   addImport,
   addExport,
   addVault,
+  addSync,
   addMcp,
   addServe,
   addUi,

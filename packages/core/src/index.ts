@@ -69,6 +69,7 @@ export {
 export {
   type Attribution,
   type Change,
+  type Clock,
   changeOf,
   type Entry,
   type ErasureNote,
@@ -80,6 +81,8 @@ export {
   type Header,
   type Patch,
   patchTypes,
+  type Standing,
+  type SyncNote,
 } from './model/entry.js'
 export { type Json, toInstant } from './model/fields.js'
 export { type Origin, originOf, roleOfSpeaker } from './model/gate.js'
@@ -98,7 +101,7 @@ export {
 } from './model/grants.js'
 export { distinctNames, type Edge, edgesOf, foldName, isEntity, linkTypes, namesOf, nameTerm } from './model/graph.js'
 export { contentIdentity, keyIdentity } from './model/identity.js'
-export { isId, newId } from './model/ids.js'
+export { idFrom, isId, newId } from './model/ids.js'
 export { isInstruction, VAULT_PATH } from './model/instructions.js'
 export {
   isEvidence,
@@ -114,8 +117,24 @@ export {
 } from './model/memory.js'
 export { mustKeep, type PersonalType, type Policy, type RetentionRule } from './model/policy.js'
 export { builtInPredicates, type Relation, relationsOf, type Stance, stancesOf } from './model/predicates.js'
-export { ancestryOf, isWithin, parseSelector, type ScopeSelector, tenantOf } from './model/scope.js'
-export { type Language, languages, overlay, type Settings, type SettingsByScope, settingsOf } from './model/settings.js'
+export {
+  ancestryOf,
+  isSelected,
+  isWithin,
+  parseSelector,
+  type ScopeSelector,
+  scopeProblem,
+  tenantOf,
+} from './model/scope.js'
+export {
+  type Language,
+  languages,
+  mayLeaveFor,
+  overlay,
+  type Settings,
+  type SettingsByScope,
+  settingsOf,
+} from './model/settings.js'
 export { audiencesOf, canSee, heardBy, INHERITED_LEVEL, type Sight, sightOf, windowOf } from './model/sight.js'
 export {
   plainName,
@@ -141,6 +160,7 @@ export type { Problem } from './operations/proof.js'
 export type { Degraded, Hit, Instruction } from './operations/recall.js'
 export type { Due } from './operations/retention.js'
 export type { Session } from './operations/sessions.js'
+export type { Offer, Offered, Refusal } from './operations/sync.js'
 export type { Task } from './operations/tasks.js'
 export type { Thread } from './operations/threads.js'
 export type { Moment } from './operations/timeline.js'

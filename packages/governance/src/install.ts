@@ -3,7 +3,7 @@ import { installAccess } from './access/install-access.js'
 import { installGate } from './gate/install-gate.js'
 import type { ReviewPrompts } from './gate/reviewer.js'
 import { indexMasked, markOnChange } from './personal-data/marks.js'
-import { maskReads } from './personal-data/reads.js'
+import { maskReads, masksAny } from './personal-data/reads.js'
 import { policeWrites } from './personal-data/writes.js'
 import { withoutPrivate } from './private.js'
 import { installRetention } from './retention/install-retention.js'
@@ -25,5 +25,8 @@ export function installGovernance(bus: Bus, { reviewPrompts }: GovernanceOptions
   bus.use(screen)
   for (const layer of [maskReads, policeWrites, markOnChange, indexMasked]) bus.use(layer)
   bus.handle('governance.screen', ({ texts }) => texts.map((text) => redact(withoutPrivate(text))))
+  // The middleware above has done the work.
+  bus.handle('governance.vet', (memory) => memory)
+  bus.handle('governance.masks', masksAny)
   installGate(bus, reviewPrompts)
 }

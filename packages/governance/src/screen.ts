@@ -9,13 +9,18 @@ const NAME_FIELDS = new Set(['key', 'session', 'requestId'])
 /** Redacts the whole input of whatever operation writes, so that a new operation or field cannot forget to. */
 export const screen: Middleware = async ({ name, operation, input }, next) => {
   if (name === 'ledger.apply') return next({ ...input, steps: input.steps.map(screenStep) })
+  if (name === 'governance.vet') return next(screenWhole(input))
   if (!operation || operation.verbatim) return next()
   const fields = input as Record<string, unknown>
   // Filters are compared with what was stored, so they get the same treatment.
   if (operation.effect === 'read') return next({ ...fields, ...redactObject(filterOf(fields as Filter)) })
+  return next(screenWhole(fields))
+}
+
+function screenWhole(fields: Record<string, unknown>): object {
   refuseSecretScopes(fields)
   refusePrivate(fields)
-  return next(redactObject(fields))
+  return redactObject(fields)
 }
 
 /** A step's text may come from a file or a model, and so has not been cleaned as an operation's input has. */

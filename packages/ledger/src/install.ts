@@ -5,12 +5,14 @@ import { eraseByRule } from './erasure/by-rule.js'
 import { erase } from './erasure/erase.js'
 import { explain } from './explain.js'
 import { versionsOf } from './history.js'
+import { checkOffer, signOffer } from './proof/offer.js'
 import { type CheckpointSettings, checkpoint, restoring } from './proof/sign.js'
 import { checkLines, verify } from './proof/verify.js'
 import { rebuild } from './rebuild.js'
 import { replay } from './replay.js'
 import { post, type WebhookSettings } from './webhook.js'
 import { handleWrites } from './write/handle-writes.js'
+import { merge } from './write/merge.js'
 
 export interface LedgerOptions {
   /** Without it no chain is signed, and the receipts of erasures are signed with a temporary key. */
@@ -23,6 +25,7 @@ export interface LedgerOptions {
 export function installLedger(bus: Bus, { checkpoints, webhook }: LedgerOptions = {}): void {
   handleWrites(bus)
   bus.handle('replay', (input, call) => replay(bus, call, input))
+  bus.handle('ledger.merge', (input) => merge(bus, input))
   bus.handle('rebuild', rebuild)
 
   bus.handle('erase', (input, call) => erase(bus, call, input, checkpoints?.folder))
@@ -47,5 +50,7 @@ export function installLedger(bus: Bus, { checkpoints, webhook }: LedgerOptions 
     const { url, secret } = webhook?.() ?? {}
     return url === undefined ? undefined : post(url, message, secret)
   })
+  bus.handle('ledger.signOffer', (page) => signOffer(page, checkpoints?.folder))
+  bus.handle('ledger.checkOffer', checkOffer)
   bus.handle('ledger.restoring', (input) => restoring(checkpoints, input))
 }

@@ -1,4 +1,4 @@
-import { type Placement, parseSelector, type Requester } from '@cairn/core'
+import { mayLeaveFor, type Placement, parseSelector, type Requester } from '@cairn/core'
 
 /** Those of the models that every one of the scopes lets see its text. A local model may see any. */
 export async function cleared<Model extends Placement>(
@@ -9,8 +9,7 @@ export async function cleared<Model extends Placement>(
   if (models.every(({ local }) => local)) return models
   const paths = new Set((await Promise.all([...new Set(scopes)].map((scope) => pathsOf(bus, scope)))).flat())
   const policies = await Promise.all([...paths].map((scope) => bus.request('store.settings', { scope })))
-  const mayTravel = ({ residency: region }: Model): boolean =>
-    policies.every(({ local, residency }) => !local && (residency.length === 0 || residency.includes(region ?? '')))
+  const mayTravel = ({ residency }: Model): boolean => policies.every((policy) => mayLeaveFor(residency, policy))
   return models.filter((model) => model.local || mayTravel(model))
 }
 

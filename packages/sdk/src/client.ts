@@ -16,6 +16,7 @@ import { safekeepingOf } from './safekeeping.js'
 
 export { locate } from './location.js'
 export { stopOwner } from './owner/stop-owner.js'
+export { defaultPeerKey, syncWith } from './peers.js'
 
 /** Having lost the race for a folder, give the winner this long before starting another process. */
 const BETWEEN_STARTS_MS = 1000
@@ -33,9 +34,10 @@ export interface Client extends Requester, Pick<Bus, 'on'> {
 /** Like `openMemory`, but a folder that has no owner gets a background one, which the next command finds warm. */
 export async function connect({ worker = false, ...options }: ClientOptions = {}): Promise<Client> {
   const { url, isFolder, isRemote } = locate(options.url)
-  // Plugins and a hosted embedder run in the caller's process.
+  // Plugins, peers and a hosted embedder run in the caller's process.
   const isWhole = isRemote ? options.plugins : !isFolder || options.plugins || hostedEmbedder(options.embedder)
-  if (isWhole) return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
+  if (isWhole || process.env.CAIRN_PEERS)
+    return (await import('./open-memory.js')).openMemory({ ...options, url, worker })
 
   const events = new EventEmitter().on('downloaded', progressBar())
   // A job's failure is no part of the command at hand, and `stats` counts it.

@@ -22,6 +22,7 @@ import {
   type VaultResult,
 } from '@cairn/ingest'
 import { progressBar } from '@cairn/llm/progress'
+import { recallPeers, type SyncOptions, type SyncResult } from '@cairn/sync'
 import { envelopeOf } from './envelope.js'
 import { InFlight } from './in-flight.js'
 import type { Link } from './link.js'
@@ -29,6 +30,7 @@ import { listeningOn } from './listen.js'
 import { locate } from './location.js'
 import { serverHoldsKey } from './master-key.js'
 import { checkOptions, type MemoryOptions, setupOf } from './options.js'
+import { defaultPeerKey, peersOf, reach, residencyOf, type SyncInput, syncWith } from './peers.js'
 import { installersOf } from './plugins/plugin.js'
 
 export interface CallOptions<Progress = unknown> {
@@ -51,6 +53,7 @@ export interface Cairn extends Methods, Requester, Pick<Bus, 'on'> {
   import(input: ImportInput, options?: Omit<ImportOptions, 'limits'>): Promise<ImportResult>
   export(input: ExportInput, options?: ExportOptions): Promise<ExportResult>
   syncVault(input: VaultInput, options?: VaultOptions): Promise<VaultResult>
+  sync(input: SyncInput, options?: SyncOptions): Promise<SyncResult>
   /** Waits for the writes in flight and cancels the reads. Background jobs stay queued. */
   close(): Promise<void>
 }
@@ -61,6 +64,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   const installers = installersOf(plugins)
   const location = locate(options.url, options)
   if (location.isRemote && options.encryption) throw serverHoldsKey()
+  const peers = new Map([...peersOf(options)].map(([name, peer]) => [name, reach(peer)]))
   const { setup, made } = setupOf(location, options)
 
   // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.
@@ -96,9 +100,20 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     import: (input, how) => importFiles(memory, input, { ...how, limits }),
     export: (input, how) => exportTo(memory, input, how),
     syncVault: (input, how) => syncVault(memory, input, how),
+    sync: (input, how) =>
+      inFlight.run(true, how?.signal, (signal) =>
+        syncWith(memory, input, {
+          ...options,
+          apiKey: defaultPeerKey(location.isRemote),
+          onError: undefined,
+          ...how,
+          signal,
+        }),
+      ),
     close() {
       closed ??= inFlight
         .end()
+        .then(() => Promise.all([...peers.values()].map((peer) => peer.close())))
         .then(link.close)
         .finally(() => made?.close?.())
       return closed
@@ -107,6 +122,8 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
 
   try {
     for (const install of installers) await install(bus)
+    // With none of its own, a client of a Cairn server leaves the names to that server.
+    if (peers.size > 0) bus.use(recallPeers({ byName: peers, residency: residencyOf(options) }))
     return memory
   } catch (error) {
     await memory.close()

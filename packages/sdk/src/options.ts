@@ -8,6 +8,7 @@ import { type LlmChoice, llmOf } from './llm-choice.js'
 import { localModel } from './local-models.js'
 import type { Location } from './location.js'
 import type { EncryptionOptions } from './master-key.js'
+import type { PeerOptions } from './peers.js'
 import type { Plugin } from './plugins/plugin.js'
 import type { RemoteOptions } from './remote/options.js'
 import { readReviewPrompts } from './review-prompts.js'
@@ -16,7 +17,7 @@ import type { WebhookOptions } from './webhook.js'
 
 type Local = 'local' | 'none' | { provider: 'local'; folder?: string }
 
-export interface MemoryOptions extends RemoteOptions {
+export interface MemoryOptions extends RemoteOptions, PeerOptions {
   /** A folder, `memory://`, `postgres://…` or a Cairn server's `https://…`. Default: `CAIRN_URL`, or the user's data folder. */
   url?: string
   /** A pool of the package pg, in place of `url`. Cairn neither ends it nor changes its connections. */
@@ -54,6 +55,8 @@ const types: Record<keyof MemoryOptions, string[]> = {
   url: ['string'],
   apiKey: ['string', 'function'],
   tls: ['object'],
+  peers: ['object'],
+  residency: ['string'],
   pool: ['object'],
   schema: ['string'],
   encryption: ['object'],

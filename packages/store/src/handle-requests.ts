@@ -6,7 +6,7 @@ import { strays } from './audit/surplus.js'
 import { extras } from './backup/extras.js'
 import { replace } from './backup/replace.js'
 import { commit } from './chain/commit.js'
-import { lineageEntries, listEntries } from './chain/entries.js'
+import { entriesAbout, lineageEntries, listEntries } from './chain/entries.js'
 import { lookup } from './chain/lookup.js'
 import { trimReceipts } from './chain/receipts.js'
 import { listHeads, lockTenant } from './chain/tenants.js'
@@ -104,6 +104,7 @@ export function handleRequests(bus: Bus, database: Database, closing: AbortSigna
     }),
   )
   handle('store.entries', (query) => listEntries(db, query))
+  handle('store.entriesAbout', ({ chain, ids }) => entriesAbout(db, chain, ids))
   handle('store.lineage', ({ id }, { context }) => lineageEntries(db, id, context.sight))
   handle('store.settings', ({ scope }) => settingsAt(db, scope))
   handle('store.referrers', async (query, { context }) => seen(db, context.sight, await referrers(db, query)))

@@ -51,6 +51,20 @@ export const settings: Record<string, Setting> = {
     cert: path('CAIRN_CLIENT_CERT', 'A client certificate'),
     key: path('CAIRN_CLIENT_KEY', "That certificate's key"),
   }),
+  peers: {
+    description: 'Other Cairns, by name, that recall may ask and sync may name',
+    ...named({
+      ...group('A Cairn server', {
+        url: string,
+        apiKeyEnv: hosted.apiKeyEnv,
+        fingerprint: { ...string, description: 'The public key that it must sign a sync with' },
+        residency: hosted.residency,
+      }),
+      required: ['url'],
+    }),
+    variable: 'CAIRN_PEERS',
+  },
+  residency: text('CAIRN_RESIDENCY', 'The region that this Cairn is in, as its peers are told it'),
   encryption: group('Encryption at rest', { keyFile: path('CAIRN_MASTER_KEY_FILE', 'The file of the master key') }),
   embedder: {
     ...group('local, none, openai:MODEL, or a hosted one with options', {

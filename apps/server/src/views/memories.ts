@@ -57,6 +57,7 @@ export const recall: View<Output<'recall'>> = ({ hits, instructions = [], degrad
     // A hit that no source found came with its conversation, or by its date.
     const steps = Object.keys(why.parts).filter((step) => ranks.length === 0 && Number(why.parts[step]) > 0)
     const reasons = [
+      memory.peer && `from ${memory.peer}`,
       `score ${score.toFixed(2)}`,
       ...ranks,
       steps.length > 0 && `through: ${steps.join(', ')}`,

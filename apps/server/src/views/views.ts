@@ -16,6 +16,7 @@ import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { contradictions, reflect } from './reflection.js'
 import { enforce, report, simulate, template } from './retention.js'
 import { sessionViews } from './sessions.js'
+import { accept, offer } from './sync.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
@@ -64,6 +65,8 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   entries,
   erasures: ({ items }) => items.map(({ id, at }) => `${id}  erased at ${at}`).join('\n') || 'None was erased.',
   events,
+  offer,
+  accept,
   settle,
   reembed,
   ...accessViews,

@@ -83,6 +83,8 @@ const servedBy: Record<OperationName, string> = {
   claimTask: 'coordination',
   updateTask: 'coordination',
   listTasks: 'coordination',
+  offer: 'sync',
+  accept: 'sync',
   feedback: 'store',
   reflect: 'reflect',
   contradictions: 'reflect',

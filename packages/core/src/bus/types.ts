@@ -12,6 +12,7 @@ import type { ReflectionRequests } from '../contracts/reflection.js'
 import type { SafekeepingRequests } from '../contracts/safekeeping.js'
 import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
+import type { SyncRequests } from '../contracts/sync.js'
 import type { UpkeepRequests } from '../contracts/upkeep.js'
 import type { Limits } from '../limits.js'
 import type { Grant } from '../model/grants.js'
@@ -30,6 +31,7 @@ export interface Requests
     SearchRequests,
     GraphRequests,
     CoordinationRequests,
+    SyncRequests,
     UpkeepRequests,
     ModelRequests,
     ChatRequests,

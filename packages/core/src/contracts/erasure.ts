@@ -15,6 +15,7 @@ export interface Surroundings {
 export interface LockedChain extends ChainAccess {
   surroundings(query: { chain: string; ids: string[] }): Promise<Surroundings>
   entries(query: ErasureRequests['store.entriesOfType']['input']): Promise<Entry[]>
+  entriesAbout(query: { chain: string; ids: string[] }): Promise<Entry[]>
   /** The memories that come from a source which has been erased. Only a restore leaves any. */
   revenants(chain: string): Promise<string[]>
 }

@@ -5,12 +5,21 @@ import type { Link, Memory, Status } from '../model/memory.js'
 import type { Job } from './operational.js'
 
 type Stamped =
-  'status' | 'trust' | 'author' | 'recordedAt' | 'version' | 'origin' | 'lineage' | 'parents' | 'supersededBy'
+  | 'status'
+  | 'trust'
+  | 'author'
+  | 'recordedAt'
+  | 'version'
+  | 'origin'
+  | 'lineage'
+  | 'parents'
+  | 'supersededBy'
+  | 'locked'
 
 /** A memory before the ledger has stamped it. With an `id` from `newId`, later steps of its write can name it. */
 export type Draft = Omit<Memory, Stamped | 'id' | 'at'> & Partial<Pick<Memory, 'id' | 'at'>>
 
-type Why = Omit<Attribution, 'by'>
+type Why = Omit<Attribution, 'by' | 'sync'>
 
 /**
  * Evidence is recorded as it is, unless its key is held or was erased. A claim passes the gate, and merges or

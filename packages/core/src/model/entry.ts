@@ -7,11 +7,30 @@ export const FORMAT_VERSION = 1
 /** What the first entry of a chain follows. */
 export const GENESIS = '0'.repeat(64)
 
+/** A version vector: for each chain that has changed a field, when it last did, in milliseconds. */
+export type Clock = Record<string, number>
+
+/** A memory's status as peers share it. Admission is each one's own, so a candidate counts as active. */
+export type Standing = Pick<Memory, 'status' | 'supersededBy' | 'validTo'>
+
+/** Marks an entry as a peer's change, so that it is not passed on as one that was made here. */
+export interface SyncNote {
+  /** The peer's chain. */
+  from: string
+  /** The fields whose clocks it moves. */
+  clocks?: Record<string, Clock>
+  /** If that is not the one which the memory has here. */
+  standing?: Standing
+  /** The only regions that the memory may be passed on to. Empty for any. */
+  residency?: string[]
+}
+
 /** Who made a change, and under which rule if it was not their own decision. */
 export interface Attribution {
   by: string
   rule?: string
   reason?: string
+  sync?: SyncNote
 }
 
 /**

@@ -14,6 +14,11 @@ export function newId(): string {
   return id
 }
 
+/** The id that every side makes from the same hash. */
+export function idFrom(hash: Uint8Array): string {
+  return Array.from(hash.subarray(0, LENGTH), (byte) => ALPHABET[byte % ALPHABET.length]).join('')
+}
+
 export function isId(value: string): boolean {
   return value.length === LENGTH && [...value].every((letter) => ALPHABET.includes(letter))
 }

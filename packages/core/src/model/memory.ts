@@ -43,6 +43,7 @@ export const memorySchema = z.object({
   predicate: z.string().optional(),
   object: z.string().optional(),
   masked: z.array(z.string()).optional().describe('The types of personal data that are left out of its index entries'),
+  locked: z.boolean().optional().describe('Whether it came from a peer that alone may change it'),
   ...audienceFields,
 })
 

@@ -25,6 +25,11 @@ export function isWithin(scope: string, root: string): boolean {
   return scope === root || scope.startsWith(`${root}/`)
 }
 
+export function isSelected(scope: string, selector: string): boolean {
+  const { path, subtree } = parseSelector(selector)
+  return subtree ? isWithin(scope, path) : scope === path
+}
+
 /** Says what is wrong with a scope's path, if anything is. */
 export function scopeProblem(path: string): string | undefined {
   if (path === '') return 'is empty'

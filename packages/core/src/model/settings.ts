@@ -66,8 +66,9 @@ export const settingsSchema = z.object({
   predicates: z.record(label, predicateRules).describe('Rules for predicates, such as {"drives": {"single": true}}'),
   gate: gatePolicy.describe('Who lets claims in, by origin: a rule, a model or a person, such as {"user": "person"}'),
   candidateDays: z.number().positive().max(36_500).describe('How long a candidate waits for review before it expires'),
-  local: z.boolean().describe('Whether its text must never reach a model on another machine'),
+  local: z.boolean().describe('Whether its text must never reach a model on another machine, or a peer'),
   residency: z.array(label).max(64).describe('The regions whose models and peers may get its text. Empty for any'),
+  locked: z.boolean().describe('Whether peers are kept from changing the memories that were first recorded here'),
   fading: fading.describe('How claims fade, such as {"curve": "power-law"}. Half-lives are set in kinds'),
   upkeep: z.array(chore).describe('What is done by itself, once a day'),
   ...policyFields,
@@ -96,6 +97,7 @@ const defaults: Settings = {
   candidateDays: 30,
   local: false,
   residency: [],
+  locked: false,
   ...defaultPolicy,
   fading: fading.parse({}),
   upkeep: ['fade', 'tidy', 'merge', 'promote'],
@@ -104,6 +106,11 @@ const defaults: Settings = {
     // The same words may be attached to two things.
     instruction: { merge: false, halfLife: null },
   },
+}
+
+/** Whether a scope's text may go to another machine, in a region that may be unknown. */
+export function mayLeaveFor(region: string | undefined, { local, residency }: Settings): boolean {
+  return !local && (residency.length === 0 || residency.includes(region ?? ''))
 }
 
 const ADDED_UP = ['kinds', 'consent', 'predicates', 'gate'] as const

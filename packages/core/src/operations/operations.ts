@@ -33,6 +33,7 @@ import { contradictions, reflect, resolve } from './reflect.js'
 import { enforce, report, simulate, template } from './retention.js'
 import { propose, review } from './review.js'
 import { attach, endSession, getSession, listSessions, startSession, updateSession } from './sessions.js'
+import { accept, offer } from './sync.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
 import { agenda, listThreads, openThread, remind, surface, updateThread } from './threads.js'
 import { journal, log, timeline } from './timeline.js'
@@ -81,6 +82,8 @@ export const operations = {
   erasures,
   events,
   replay,
+  offer,
+  accept,
   rebuild,
   backup,
   backups,

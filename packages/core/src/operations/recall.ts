@@ -15,6 +15,7 @@ const hitSchema = memorySchema.extend({
   why: whySchema,
   overtakenBy: z.array(z.string()).optional().describe('The beliefs that have replaced what this evidence says'),
   contradictedBy: z.array(z.string()).optional().describe('The memories that it is in an open contradiction with'),
+  peer: z.string().optional().describe('The peer that it came from, if it was not found here'),
 })
 
 export const degradedSchema = z.object({
@@ -50,6 +51,12 @@ export const recall = defineOperation({
     scope: readScope,
     query: field.text.describe('A question, or words to look for'),
     limit: z.int().min(1).max(1000).default(10).describe('The most hits to return'),
+    scopes: z.array(field.scopeSelector).max(16).optional().describe('Also look in these scopes'),
+    peers: z.array(field.label).max(16).optional().describe('Also ask these Cairns, by their configured names'),
+    asPeer: z
+      .strictObject({ residency: field.label.optional() })
+      .optional()
+      .describe('Says that another Cairn asks, and in which region: it gets only what may go there'),
     perSource: z.int().min(1).optional().describe('The most hits from one document or conversation'),
     ...rankingFields,
     ...filterFields,

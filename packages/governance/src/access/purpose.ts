@@ -1,7 +1,7 @@
 import { grantsOf, type Operation, type Principal, type Sight, sightOf, windowOf } from '@cairn/core'
 
 /** With these an admin looks after a scope, and so with no purpose stated sees what is kept for any. */
-const INSPECTING = ['get', 'list', 'history', 'explain']
+const INSPECTING = ['get', 'list', 'history', 'explain', 'offer']
 
 /** What an operation may see. A read that states no purpose is served no memory that lists some. */
 export function sightFor(principal: Principal, operation: Operation, input: Record<string, unknown>): Sight {

@@ -4,6 +4,7 @@ import {
   type Call,
   type Filter,
   filterOf,
+  type Input,
   type Middleware,
   type Policy,
   type Principal,
@@ -21,7 +22,8 @@ import { masks } from './marks.js'
  */
 export const maskReads: Middleware = async ({ name, operation, input }, next, call) => {
   const { within = operation, principal } = call.context
-  if (!within || principal === SYSTEM) return next()
+  // An offer is signed, so it leaves out what would have to be masked.
+  if (!within || principal === SYSTEM || name === 'offer') return next()
   const isReading = within.effect === 'read'
   // A write decides on what is stored, and only its answer is masked.
   if (operation ? !isReading && operation !== within : !isReading || !name.startsWith('store.')) return next()
@@ -31,6 +33,13 @@ export const maskReads: Middleware = async ({ name, operation, input }, next, ca
   if (isReading && selector) await refuseProbes(call, selector, filterOf(input as Filter))
   const output = await next()
   return operation || holdsMemories(output) ? masked(call, output, selector && parseSelector(selector).path) : output
+}
+
+export async function masksAny({ scope, value }: Input<'governance.masks'>, call: Call): Promise<boolean> {
+  const found = typesIn(value)
+  if (found.length === 0) return false
+  const hidden = typesMasked(call.context.principal, scope, await policyOf(call, scope))
+  return found.some((type) => hidden.includes(type))
 }
 
 /** The types that a principal is not shown in a scope. */

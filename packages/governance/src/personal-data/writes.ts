@@ -9,6 +9,7 @@ type Capture = Extract<Step, { capture: unknown }>['capture']
 /** Holds every write of content to its scope's policy. The policy is read only if there is something to hold to it. */
 export const policeWrites: Middleware = async ({ name, input }, next, call) => {
   switch (name) {
+    case 'governance.vet':
     case 'remember':
     case 'propose':
       return isClean(input) ? next() : next(policed(input, await policyOf(call, input.scope)))

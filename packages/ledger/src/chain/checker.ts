@@ -1,5 +1,5 @@
 import { changeOf, type Entry, FORMAT_VERSION, GENESIS, type Head, type Problem, type Tenant } from '@cairn/core'
-import { commitmentTo, hashOf } from './hash.js'
+import { commitmentTo, hashOf, isSalt } from './hash.js'
 
 const MAX_PROBLEMS = 100
 
@@ -108,9 +108,4 @@ function clearedBy(entry: Entry): string[] {
   } catch {
     return []
   }
-}
-
-/** Its size is fixed, or the start of a body could be moved into its salt under the same commitment. */
-function isSalt(salt: string): boolean {
-  return /^[0-9a-f]{32}$/.test(salt)
 }

@@ -20,3 +20,8 @@ export function hashOf({ at, chain, commitment, format, memory, prev, seq, type 
   const header = JSON.stringify({ at, chain, commitment, format, memory, prev, seq, type })
   return createHash('sha256').update(header).digest('hex')
 }
+
+/** Its size is fixed, or the start of a body could be moved into its salt under the same commitment. */
+export function isSalt(salt: string): boolean {
+  return /^[0-9a-f]{32}$/.test(salt)
+}

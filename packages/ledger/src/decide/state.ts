@@ -3,12 +3,11 @@ import {
   contentIdentity,
   evolve,
   type Found,
-  isWithin,
+  isSelected,
   keyIdentity,
   lineageOf,
   type Memory,
   notFound,
-  parseSelector,
   type Settings,
   type SettingsByScope,
   settingsOf,
@@ -74,8 +73,7 @@ export class State {
   }
 
   within(selector: string): Memory[] {
-    const { path, subtree } = parseSelector(selector)
-    return [...this.memories.values()].filter(({ scope }) => (subtree ? isWithin(scope, path) : scope === path))
+    return [...this.memories.values()].filter(({ scope }) => isSelected(scope, selector))
   }
 
   settingsOf(scope: string): Settings {

@@ -1,17 +1,13 @@
-import { createHash, generateKeyPairSync, type KeyObject } from 'node:crypto'
-import { CairnError, type Entry, type ErasureReceipt } from '@cairn/core'
-import { signingKey } from '../proof/keys.js'
+import { createHash } from 'node:crypto'
+import type { Entry, ErasureReceipt } from '@cairn/core'
+import { anyKey } from '../proof/keys.js'
 import { readStatement, signStatement } from '../proof/statement.js'
 
 export type Signer = (end: Entry, erased: { ids: string[]; count: number }) => ErasureReceipt
 
-let temporaryKey: KeyObject | undefined
-
 /** Signs with the key of the checkpoints. No erasure waits for a folder that cannot be written: its receipt says so. */
 export async function signerIn(folder: string | undefined): Promise<Signer> {
-  const kept = folder === undefined ? undefined : await signingKey(folder).catch(unlessUnwritable)
-  if (!kept) temporaryKey ??= generateKeyPairSync('ed25519').privateKey
-  const key = (kept ?? temporaryKey) as KeyObject
+  const { key, kept } = await anyKey(folder)
   return ({ chain, seq, hash, at }, { ids, count }) => {
     const claim = { type: 'erased', chain, seq, hash, count, digest: digestOf(ids) } as const
     return signStatement({ ...claim, ...(!kept && { temporaryKey: true }) }, at, key) as ErasureReceipt
@@ -44,9 +40,4 @@ export function verifyReceipt(given: unknown, { publicKey }: { publicKey: string
 
 function digestOf(ids: string[]): string {
   return createHash('sha256').update(ids.toSorted().join('\n')).digest('hex')
-}
-
-function unlessUnwritable(error: unknown): undefined {
-  if (error instanceof CairnError && error.code === 'FILE_DAMAGED') throw error
-  return undefined
 }

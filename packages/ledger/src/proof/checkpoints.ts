@@ -77,7 +77,7 @@ async function judge(path: string, text: string, keys: string[], until?: string)
     if (!trusted.has(statement.key)) refuse(statement.line, 'is signed by a key that is unknown, or had been retired')
     else if (statement.type === 'rotated') trusted.add(statement.next).delete(statement.key)
     else if (statement.type === 'restored') Object.assign(found, { heads: new Map(), restoredAt: statement.at })
-    else {
+    else if (statement.type !== 'offered') {
       const { chain, seq, hash, at } = statement
       if (!found.heads.has(chain)) found.heads.set(chain, [])
       found.heads.get(chain)?.push({ seq, hash })

@@ -27,6 +27,16 @@ export async function signingKey(folder: string): Promise<KeyObject> {
   return key
 }
 
+let temporaryKey: KeyObject | undefined
+
+/** The folder's key. Where there is no folder, or it cannot be written, one that lasts as long as this process. */
+export async function anyKey(folder: string | undefined): Promise<{ key: KeyObject; kept: boolean }> {
+  const key = folder === undefined ? undefined : await signingKey(folder).catch(unlessUnwritable)
+  if (key) return { key, kept: true }
+  temporaryKey ??= generateKeyPairSync('ed25519').privateKey
+  return { key: temporaryKey, kept: false }
+}
+
 /** Puts a new key in the place of the folder's, which is destroyed. */
 export function replaceKey(folder: string): Promise<KeyObject> {
   return installKey(folder, (draft) => rename(draft, join(folder, SIGNING_KEY)))
@@ -66,4 +76,9 @@ function parseKey(pem: string, path: string): KeyObject {
 
 function unlessTaken(error: NodeJS.ErrnoException): void {
   if (error.code !== 'EEXIST') throw error
+}
+
+function unlessUnwritable(error: unknown): undefined {
+  if (error instanceof CairnError && error.code === 'FILE_DAMAGED') throw error
+  return undefined
 }

@@ -1,7 +1,7 @@
 import { createPublicKey, type KeyObject, sign, verify } from 'node:crypto'
 import { canonicalJson } from '../chain/hash.js'
 
-const FORMAT = 1
+export const STATEMENT_FORMAT = 1
 /** Keeps a signature from meaning anything outside Cairn. */
 const DOMAIN = 'cairn checkpoint\n'
 
@@ -12,6 +12,8 @@ export type Claim =
   | { type: 'restored' }
   /** The receipt of an erasure. It also vouches for the head that the erasure left. */
   | { type: 'erased'; chain: string; seq: number; hash: string; count: number; digest: string; temporaryKey?: boolean }
+  /** A page of changes for a peer. */
+  | { type: 'offered'; digest: string }
   | { type: 'rotated'; next: string }
 
 /** One line of a checkpoint file. `key` is a raw Ed25519 public key; it and the signature are in base64url. */
@@ -22,7 +24,7 @@ export function publicKeyOf(key: KeyObject): string {
 }
 
 export function signStatement(claim: Claim, at: string, key: KeyObject): Statement {
-  const unsigned = { format: FORMAT, ...claim, at, key: publicKeyOf(key) }
+  const unsigned = { format: STATEMENT_FORMAT, ...claim, at, key: publicKeyOf(key) }
   return { ...unsigned, signature: sign(null, bytesOf(unsigned), key).toString('base64url') }
 }
 
@@ -32,7 +34,7 @@ export function readStatement(line: string): Statement | undefined {
     const { signature, ...unsigned } = JSON.parse(line)
     const key = createPublicKey({ key: { kty: 'OKP', crv: 'Ed25519', x: unsigned.key }, format: 'jwk' })
     const sound =
-      unsigned.format === FORMAT && verify(null, bytesOf(unsigned), key, Buffer.from(signature, 'base64url'))
+      unsigned.format === STATEMENT_FORMAT && verify(null, bytesOf(unsigned), key, Buffer.from(signature, 'base64url'))
     return sound ? { ...unsigned, signature } : undefined
   } catch {
     return undefined

@@ -14,6 +14,7 @@ import {
 } from '@cairn/core'
 import { seal } from '../chain/seal.js'
 import { graphJobs } from '../decide/graph-jobs.js'
+import { refuseLocked } from '../decide/locked.js'
 import { permit } from '../decide/permit.js'
 import { State } from '../decide/state.js'
 import { markOvertaken } from '../revise/overtaken.js'
@@ -45,6 +46,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
     }
     const decision = decide(state, { now, by: context.principal.id, chain: tenant.chain, newId })
     permit(state, decision, context)
+    refuseLocked(state, decision)
     for (const change of decision.changes) {
       const before = state.find(change.memory ?? undefined)
       state.apply(change)

@@ -15,7 +15,7 @@ interface ToolDescription {
 /** An agent pays for the tool list in every prompt, so it leaves out the fields that mostly programs use. They still work. */
 const UNLISTED = new Set([
   ...['requestId', 'title', 'importance', 'validTo', 'subject', 'predicate', 'object', 'revise'],
-  ...['minScore', 'perSource', 'now', 'anyTags', 'status', 'knownAt', 'peek'],
+  ...['minScore', 'perSource', 'now', 'anyTags', 'status', 'knownAt', 'peek', 'scopes', 'peers', 'asPeer'],
   ...['classification', 'purposes', 'scrub', 'keepSettings'],
 ])
 

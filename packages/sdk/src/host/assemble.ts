@@ -10,6 +10,7 @@ import { installChat, installModels, type Models, type RouterOptions } from '@ca
 import { installGraph, installReflection, installUpkeep } from '@cairn/reflect'
 import { installAnalyzer, installRetrieval } from '@cairn/retrieval'
 import { openStore, type Store, type StoreOptions } from '@cairn/store'
+import { installSync } from '@cairn/sync'
 import type { Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
 import { installSpans } from '../telemetry.js'
@@ -52,6 +53,7 @@ export function assemble(
   installGraph(bus)
   installUpkeep(bus)
   installCoordination(bus)
+  installSync(bus)
   installAnalyzer(bus)
   installRetrieval(bus, { recipe })
   installModels(bus, models)

@@ -1,6 +1,7 @@
 import { type Amendment, ancestryOf, type LockedChain, type Requester, type Tenant } from '@cairn/core'
 import { blankLog } from '../access/log.js'
 import { commit } from '../chain/commit.js'
+import { entriesAbout } from '../chain/entries.js'
 import { lookup } from '../chain/lookup.js'
 import type { Db } from '../database/tables.js'
 import { entriesOfType, revenants, surroundings } from './trace.js'
@@ -12,6 +13,7 @@ export function lockedChain(trx: Db, bus: Requester): LockedChain {
     commit: (batch) => commit(trx, batch, bus),
     surroundings: (query) => surroundings(trx, query),
     entries: (query) => entriesOfType(trx, query),
+    entriesAbout: ({ chain, ids }) => entriesAbout(trx, chain, ids),
     revenants: (chain) => revenants(trx, chain),
   }
 }
