@@ -251,8 +251,9 @@ describe.runIf(hasBrowser)('the dashboard', () => {
         .getByRole('button', { name: /Edit|Pin|Forget|Erase|Approve|Reject/ })
         .count()
 
-    await visit('/review', 'harbor/booking', reader)
+    await reader.goto(`${url}/#/review`)
     await see('The claim', reader)
+    await reader.waitForURL(/#\/review\?scope=harbor/)
     expect(await buttons()).toBe(0)
     await visit(`/memory/${example.deploys.id}`, 'harbor/booking', reader)
     await see('Version 2', reader)

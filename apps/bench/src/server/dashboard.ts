@@ -9,7 +9,8 @@ import { SCOPE } from '../speed/loaded.js'
 import { elapsed, percentile } from '../speed/timing.js'
 import { cairnServe } from './servers.js'
 
-const ROUNDS = 7
+const ROUNDS = 5
+const PATIENCE_MS = 30_000
 
 /** How long a person waits for each page that has to do with many memories. */
 export const dashboard: Part = async function* (bench) {
@@ -51,9 +52,11 @@ async function timePages(page: Page, url: string, id: string, queries: string[])
     const isShown = `document.querySelector('${sign}') && !document.querySelector('.loading, [aria-busy=true]')`
     const taken = await elapsed(async () => {
       await act()
-      await page.evaluate(
-        `new Promise((done) => { (function look() { ${isShown} ? done() : setTimeout(look, 5) })() })`,
-      )
+      // Asked in the page, since the driver's own waits look too seldom for a timing.
+      await page.evaluate(`new Promise((shown, fail) => {
+        setInterval(() => ${isShown} && shown(), 5)
+        setTimeout(() => fail(new Error('${name} never showed')), ${PATIENCE_MS})
+      })`)
     })
     samples.set(name, [...(samples.get(name) ?? []), taken])
   }
@@ -66,7 +69,11 @@ async function timePages(page: Page, url: string, id: string, queries: string[])
     await open('Home', '/', '.chart canvas')
     await open('The latest memories', '/search', '.rows li')
     await time('Hits, from the last key', () => page.getByRole('searchbox').fill(query), '.hit')
-    await open('The briefing', '/search/context', '.pack')
+    await time(
+      'Their context pack',
+      () => page.getByRole('link', { name: 'Context pack' }).dispatchEvent('click'),
+      '.pack',
+    )
     await open('A memory', `/memory/${id}`, '.conversation li + li')
     await open('Review', '/review', '.empty')
     await open('Graph', '/graph', '.canvas canvas')
