@@ -76,6 +76,14 @@ describe('retention', () => {
     expect(await memory.verify({ tenant: scope })).toMatchObject({ ok: true })
   })
 
+  test('a rule for a kind that its scope lacks is refused', async () => {
+    const retaining = (scope, kind, more) => memory.configure({ scope, retention: [{ kind, days: 9 }], ...more })
+
+    await expect(retaining('typo', ['fact', 'turns'])).rejects.toThrow('the kind "turns"')
+    await retaining('typo', 'recipe', { kinds: { recipe: {} } })
+    expect((await retaining('typo/below', ['recipe', 'turn', 'document'])).retention).toHaveLength(1)
+  })
+
   test('a hold stops rules, expiry, the purge, and a cascade that would reach into it', async () => {
     await memory.configure({ scope: 'held', trashDays: 0, retention: [{ kind: 'note', days: 0, action: 'erase' }] })
     await memory.configure({ scope: 'held/case', hold: true })
