@@ -21,8 +21,10 @@ export const backups: View<Output<'backups'>> = ({ items }, page) => {
 export const restore: View<Output<'restore'>> = ({ restored, replaces, safetyBackup, erasedAgain, ...from }, page) => {
   const what = `${contents(from)}, as of ${when(from.createdAt)}, from ${from.path}`
   if (!restored) return `The backup is sound. It would put ${what} in place of ${contents(replaces)}.`
-  if (erasedAgain)
+  if (erasedAgain) {
     page.note(`${count(erasedAgain, 'memory', 'memories')} of the backup had been erased since, and stayed so.`)
+    page.note("That text has passed through the database's files again. In a folder, `cairn scrub` clears them.")
+  }
   const saved = safetyBackup ? `\nWhat was there (${contents(replaces)}) is in ${safetyBackup}` : ''
   return `${page.green('Restored')} ${what}${saved}`
 }

@@ -3,7 +3,7 @@ import type { View } from '../terminal/show.js'
 import { count } from './layout.js'
 
 export const encryption: View<Output<'encryption'>> = ({ encrypted, masterKeys, tenants, unfinished }) => {
-  if (!encrypted) return 'The database is not encrypted.'
+  if (!encrypted) return 'The database is not encrypted. With a master key, `cairn encrypt` does that.'
   const [newest, ...earlier] = masterKeys
   const lines = [
     `The database is encrypted: ${count(tenants, 'tenant')}, under the master key ${newest}.`,
