@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { errorCodes } from '@cairn/core/errors'
 import { expect, test } from 'vitest'
 import { createProgram } from '../apps/server/src/program.js'
 import { read, root } from '../scripts/fingerprint.js'
@@ -70,4 +71,8 @@ test('every link leads to a file, and to a heading that it has', () => {
 
 test("the README's table has every page", () => {
   expect(pages.filter((page) => page.startsWith('docs/') && !read('README.md').includes(`(${page})`))).toEqual([])
+})
+
+test("the SDK's page has every error code", () => {
+  expect(errorCodes.filter((code) => !read('docs/sdk.md').includes(`\`${code}\``))).toEqual([])
 })

@@ -1,5 +1,5 @@
 import { scriptedModel } from '@cairn/llm/testing'
-import { migrate } from '@cairn/sdk'
+import { doctor, migrate } from '@cairn/sdk'
 import {
   Client,
   discoverOAuthProtectedResourceMetadata,
@@ -92,6 +92,36 @@ describe('a remote memory', () => {
     await expect(asks({ url: server.url.replace('//', '//a:b@') })).rejects.toEqual(code('INVALID_CONFIG'))
     await expect(migrate({ url: server.url })).rejects.toEqual(code('INVALID_CONFIG'))
     expect(await asks({ url: `${server.url}/`, apiKey: async () => `${apiKey}\n` })).toMatchObject({ agent: false })
+  })
+
+  test('is no database of its own when its URL is cut short or missing, and says when it is too long', async () => {
+    for (const url of ['127.0.0.1:7400', 'localhost:7400/memory', '[::1]:7400']) {
+      await expect(open({ url })).rejects.toThrow('no scheme')
+    }
+    await expect(open({ url: 'memory://', apiKey })).rejects.toThrow('not that of a Cairn server')
+    for (const route of ['v1', 'mcp']) {
+      await expect((await open({ url: `${server.url}/${route}`, apiKey })).whoami()).rejects.toThrow('ends in a route')
+    }
+    expect(() => createHttpHandler(Promise.resolve(server.memory))).toThrow('not an open one')
+  })
+
+  test('tells a wrong scope from too low a role', async () => {
+    const { memory } = await through()
+
+    await expect(memory.recall({ query: 'x' })).rejects.toMatchObject({ hint: expect.stringContaining('Name such') })
+    await expect(memory.erase({ scope: 'acme' })).rejects.toMatchObject({ hint: expect.stringContaining('Keep to') })
+  })
+
+  test("has the doctor check the way to the server, and no more than the key's role allows", async () => {
+    onTestFinished(() => void vi.unstubAllEnvs())
+    const checksWith = async (key) => {
+      vi.stubEnv('CAIRN_API_KEY', key)
+      return (await doctor({ url: server.url })).checks.slice(1).map(({ name, status }) => `${name} ${status}`)
+    }
+
+    expect(await checksWith(apiKey)).toEqual(['database ok'])
+    expect(await checksWith('wrong')).toEqual(['database problem'])
+    expect(await checksWith((await server.memory.createKey({ scope: '**', role: 'admin' })).key)).toContain('chain ok')
   })
 
   test('passes on that an agent asks, and refuses to stand in for a principal that it cannot', async () => {

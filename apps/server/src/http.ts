@@ -1,7 +1,7 @@
 // `cairn-memory/http`: the HTTP handler, with governance's credentials and MCP put in.
 import { createRequire } from 'node:module'
 import { dirname } from 'node:path'
-import type { AuthenticatorOptions, Requester } from '@cairn/core'
+import { type AuthenticatorOptions, CairnError, type Requester } from '@cairn/core'
 import { createAuthenticator } from '@cairn/governance'
 import { createHttpHandler as createBareHandler, type HttpHandler, type HttpOptions } from '@cairn/http'
 import type { McpOptions } from '@cairn/mcp'
@@ -25,6 +25,10 @@ export function createHttpHandler(
   { oidc, rateLimit, lockout, mcp = {}, dashboard, ...options }: HttpHandlerOptions = {},
 ): HttpHandler {
   const memory = typeof source === 'function' ? whenNeeded(source) : source
+  if (typeof memory?.request !== 'function') {
+    const hint = 'Pass the result of `await openMemory()`, or a function that opens it.'
+    throw new CairnError('INVALID_CONFIG', 'The memory is not an open one.', hint)
+  }
   const allowedHosts = options.publicUrl ? [options.publicUrl] : []
   const mountMcp: HttpOptions['mcp'] = async (counted) =>
     (await import('@cairn/mcp')).createMcpHandler(counted, { ...mcp, version, allowedHosts, anyHost: true })

@@ -18,6 +18,7 @@ export interface Location {
 }
 
 const POSTGRES = /^postgres(ql)?:\/\//i
+const ADDRESS = /^[^/\\]{2,}:\d+(\/|$)/
 const HINT = 'Name a folder, memory://, a postgres:// URL, or the https:// URL of a Cairn server.'
 
 export function dataFolder(): string {
@@ -43,7 +44,12 @@ function locateUrl(given: string | undefined): Location {
   if (url === 'memory://' || POSTGRES.test(url)) return { url, isFolder: false }
   if (/^https?:\/\//i.test(url)) return { url: serverAt(url), isFolder: false, isRemote: true }
   if (url.startsWith('file:///')) return { url: resolve(fileURLToPath(url)), isFolder: true }
-  // A mistyped URL must not become a folder. One letter before the colon is a Windows drive.
+  // A mistyped URL must not become a folder.
+  if (ADDRESS.test(url)) {
+    const hint = 'Put http:// or https:// before a Cairn server, postgres:// before Postgres, or ./ before a folder.'
+    throw new CairnError('INVALID_CONFIG', 'The url is a host and a port, with no scheme.', hint)
+  }
+  // One letter before the colon is a Windows drive.
   const [, scheme] = /^([a-z][a-z\d+.-]+):/i.exec(url) ?? []
   if (scheme) throw new CairnError('INVALID_CONFIG', `Cairn cannot open this ${scheme}: URL.`, HINT)
   // No shell has expanded a "~" that came from a configuration file.

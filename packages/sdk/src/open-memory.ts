@@ -1,5 +1,6 @@
 import {
   type Bus,
+  CairnError,
   createBus,
   type Input,
   type OperationName,
@@ -64,6 +65,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   const installers = installersOf(plugins)
   const location = locate(options.url, options)
   if (location.isRemote && options.encryption) throw serverHoldsKey()
+  if (!location.isRemote && options.apiKey) throw keyWithoutServer()
   const peers = new Map([...peersOf(options)].map(([name, peer]) => [name, reach(peer)]))
   const { setup, made } = setupOf(location, options)
 
@@ -129,6 +131,12 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
     await memory.close()
     throw error
   }
+}
+
+/** With its url left out, a client would otherwise write to a database of its own, as that one's owner. */
+function keyWithoutServer(): CairnError {
+  const hint = "Give the server's https:// URL as url or CAIRN_URL. A model's key is named by its apiKeyEnv."
+  return new CairnError('INVALID_CONFIG', 'An apiKey was given, but the url is not that of a Cairn server.', hint)
 }
 
 function isRead(name: string): boolean {

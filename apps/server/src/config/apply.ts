@@ -49,7 +49,7 @@ function setFlags(command: Command, flags: Record<string, unknown>, path: string
   }
 }
 
-/** A path as the file's author meant it. A URL stays as it is; one letter before a colon is a Windows drive. */
+/** A path as the file's author meant it. A URL or an address stays as it is; one letter before a colon is a drive. */
 function beside(file: string, path: string): string {
-  return /^[a-z][a-z\d+.-]+:/i.test(path) ? path : resolve(dirname(file), path.replace(/^~(?=$|[\\/])/, homedir))
+  return /^[^/\\]{2,}:/.test(path) ? path : resolve(dirname(file), path.replace(/^~(?=$|[\\/])/, homedir))
 }

@@ -95,7 +95,7 @@ export const revokeKey = defineOperation({
   input: z.strictObject({
     id: z
       .string()
-      .regex(/^[a-z]{1,32}$/, "must be a key's id, not its secret")
+      .regex(/^[a-z]{1,32}$/, "must be a key's id, not its secret: the id stands between the secret's underscores")
       .describe("The key's id"),
   }),
   output: keySchema,

@@ -5,6 +5,7 @@ import {
   canSee,
   concernsOf,
   EVERYWHERE,
+  grantsOf,
   holds,
   memorySchema,
   notFound,
@@ -55,7 +56,13 @@ export async function authorize(
       holds(who, role, scope) || (inherits && roleIn(who, scope) !== undefined)
     if (passes(forPurpose(principal, operation, sight.purpose))) return
     if (passes(principal)) throw wrongPurpose(operation, principal)
-    throw forbidden(`Cannot ${operation.name} ${where}: that takes the role ${role}.`, principal)
+    const isElsewhere = scope !== EVERYWHERE && grantsOf(principal).some((grant) => holds(principal, role, grant.scope))
+    const advice = isElsewhere ? 'Name such a scope' : undefined
+    throw forbidden(
+      `Cannot ${operation.name} ${where}: that takes the role ${role}${isElsewhere ? ' there' : ''}.`,
+      principal,
+      advice,
+    )
   }
   const readsAncestors = role === 'reader' && operation.effect === 'read'
 

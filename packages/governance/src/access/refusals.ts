@@ -3,14 +3,14 @@ import { CairnError, grantsOf, type Operation, type Principal } from '@cairn/cor
 const GRANTS_SHOWN = 5
 
 /** It names what the principal holds, and nothing of what it asked for but its own words. */
-export function forbidden(message: string, principal: Principal): CairnError {
+export function forbidden(message: string, principal: Principal, advice = 'Keep to that'): CairnError {
   const grants = grantsOf(principal)
   const shown = grants.slice(0, GRANTS_SHOWN).map(({ role, scope }) => `${role} in ${scope}`)
   const more = grants.length > GRANTS_SHOWN ? ', and more: see whoami' : ''
   const hint =
     grants.length === 0
       ? `${principal.id} has no role yet. Ask an admin for one.`
-      : `You are ${shown.join(', ')}${more}. Keep to that, or ask an admin for more.`
+      : `You are ${shown.join(', ')}${more}. ${advice}, or ask an admin for more.`
   return new CairnError('FORBIDDEN', message, hint)
 }
 

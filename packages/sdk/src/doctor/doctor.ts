@@ -1,12 +1,12 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { CairnError, type Output } from '@cairn/core'
+import { CairnError, EVERYWHERE, holds, type Output } from '@cairn/core'
 import { locate } from '../location.js'
 import { migrate } from '../migrate.js'
 import { type Cairn, openMemory } from '../open-memory.js'
 import type { MemoryOptions } from '../options.js'
 import { type Safekeeping, safekeepingOf } from '../safekeeping.js'
-import { type Check, type Finding, runCheck } from './check.js'
+import { type Check, type Finding, fine, runCheck } from './check.js'
 import * as inDatabase from './database-checks.js'
 import * as inFolder from './folder-checks.js'
 
@@ -33,6 +33,7 @@ export async function doctor({
   await check('permissions', () => inFolder.permissions(folder, safekeeping))
 
   let memory: Cairn | undefined
+  let mayExamine = false
   await check('database', async () => {
     const create = (): Promise<unknown> => migrate(options)
     if (folder && !existsSync(join(folder, 'pgdata'))) {
@@ -45,10 +46,19 @@ export async function doctor({
       if (!(error instanceof CairnError && error.code === 'MIGRATION_NEEDED')) throw error
       return { status: 'problem', message: error.message, hint: 'Run `cairn migrate`.', fix: create }
     }
+    const caller = location.isRemote ? await memory.whoami() : undefined
+    if (caller && !holds(caller, 'admin', EVERYWHERE)) {
+      return fine(`The server answers, and knows you as ${caller.id}. The other checks take an admin of ${EVERYWHERE}.`)
+    }
+    mayExamine = true
     return inDatabase.database(memory)
   })
 
-  if (memory) await examine(memory, safekeeping, check).finally(memory.close)
+  try {
+    if (memory && mayExamine) await examine(memory, safekeeping, check)
+  } finally {
+    await memory?.close()
+  }
   return { ok: checks.every(({ status }) => status !== 'problem'), checks }
 }
 

@@ -3,6 +3,7 @@ import { CairnError, type ErrorCode } from '@cairn/core/errors'
 
 /** The failures that another try may get past. */
 const PASSING: ErrorCode[] = ['DATABASE_UNREACHABLE', 'OWNER_UNAVAILABLE', 'CLOSED', 'RATE_LIMITED']
+const ROUTE = /\/(v1|mcp)$/
 const TLS_FAILURE = /CERT|SSL|TLS|UNABLE_TO_|EPROTO/
 
 /** A failure of one try. */
@@ -62,7 +63,9 @@ export async function outputOf(response: IncomingMessage, url: string): Promise<
   const text = await textOf(response)
   const json: unknown = headers['content-type']?.startsWith('application/json') ? JSON.parse(text) : undefined
   if (status === 200 && json !== undefined) return json
-  throw new Setback(errorIn(json) ?? strangerSaid(response, url), retryAfterOf(headers['retry-after']))
+  const error = errorIn(json)
+  if (error?.code === 'NO_HANDLER' && ROUTE.test(url)) throw new Setback(notCairn(url, 'ends in a route'))
+  throw new Setback(error ?? strangerSaid(response, url), retryAfterOf(headers['retry-after']))
 }
 
 export function unreachable(url: string, why: string, cause?: unknown): CairnError {
@@ -96,7 +99,7 @@ function strangerSaid({ statusCode: status = 0, headers }: IncomingMessage, url:
 }
 
 function notCairn(url: string, what: string): CairnError {
-  const hint = 'Give the URL that `cairn serve` printed, or where the handler is mounted, without /v1.'
+  const hint = 'Give the URL that `cairn serve` printed, or where the handler is mounted, without /v1 or /mcp.'
   return new CairnError('INVALID_CONFIG', `${url} ${what}, and does not seem to be a Cairn.`, hint)
 }
 
