@@ -81,6 +81,21 @@ const arranged = {
   path: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Postgres' })),
   updateSession: async ({ scope }) => void (await memory.startSession({ scope, session: 'monday' })),
   updateThread: async ({ scope }) => ({ id: (await memory.openThread({ scope, text: 'Cook' })).id }),
+  async render({ scope }) {
+    await memory.remember({
+      scope,
+      kind: 'skill',
+      key: 'release',
+      text: 'Tag INSIDE {{version}}',
+      metadata: { parameters: ['version'] },
+    })
+  },
+  async impact({ scope, sibling }) {
+    await memory.decide({ scope, title: 'Bill INSIDE', affects: 'src/billing' })
+    await memory.decide({ scope: sibling, title: 'Bill SIBLING', affects: 'src/billing' })
+    const record = { scope, kind: 'adr', text: 'Bill RESTRICTED', classification: 'restricted' }
+    await memory.remember({ ...record, metadata: { affects: 'src/billing', status: 'accepted', related: 1 } })
+  },
   journal: () => ({ day: undefined }),
   surface: () => ({ query: 'What does Ana eat?', unusedSince: '2999-01-01' }),
   registerAgent: () => ({ card: { name: newId(), skills: [] } }),

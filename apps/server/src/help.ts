@@ -19,6 +19,7 @@ export const groups = {
   'LLMs:': ['ask', 'prompt', 'spending'],
   'Scopes:': ['scopes', 'growth', 'move', 'configure'],
   'The graph:': ['entity', 'entities', 'merge', 'link', 'unlink', 'neighbors', 'path', 'suggestions'],
+  'Wiki and skills:': ['decide', 'decisions', 'impact', 'capture-commits', 'skills', 'render'],
   'Upkeep:': ['profile', 'health', 'feedback', 'strength', 'fade', 'consolidate', 'tidy'],
   'Work in hand:': ['sessions', 'attach', 'threads', 'remind', 'agenda', 'surface', 'log', 'journal', 'timeline'],
   'Several agents:': ['agents', 'route', 'tasks'],

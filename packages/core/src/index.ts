@@ -115,6 +115,7 @@ export {
   memorySchema,
   type Status,
 } from './model/memory.js'
+export { isPage, type PageKind, pageKinds } from './model/pages.js'
 export { mustKeep, type PersonalType, type Policy, type RetentionRule } from './model/policy.js'
 export { builtInPredicates, type Relation, relationsOf, type Stance, stancesOf } from './model/predicates.js'
 export {
@@ -161,9 +162,11 @@ export type { Degraded, Hit, Instruction } from './operations/recall.js'
 export type { Due } from './operations/retention.js'
 export type { Session } from './operations/sessions.js'
 export type { Offer, Offered, Refusal } from './operations/sync.js'
+export type { Skill } from './operations/skills.js'
 export type { Task } from './operations/tasks.js'
 export type { Thread } from './operations/threads.js'
 export type { Moment } from './operations/timeline.js'
+export type { DecisionRecord, Page } from './operations/wiki.js'
 export { turnSchema } from './operations/write.js'
 export { FENCE_RULE, fence } from './prompts/fence.js'
 export { generate } from './prompts/generate.js'

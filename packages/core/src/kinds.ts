@@ -1,12 +1,12 @@
 // It imports nothing, so that a program which must start quickly can have it as `@cairn/core/kinds`.
 
-export const evidenceKinds: readonly string[] = ['turn', 'chunk']
+export const evidenceKinds: readonly string[] = ['turn', 'chunk', 'commit']
 
 export const threadKinds = ['thread', 'goal', 'question', 'hypothesis', 'intention'] as const
 
 /** The state of work in hand, which only its own operations change. Each of these kinds has keys of its own. */
 export const workingKinds: readonly string[] = [
-  ...['session', 'summary', 'handoff', 'attachment', 'log', 'journal', 'agent', 'task'],
+  ...['session', 'summary', 'handoff', 'attachment', 'log', 'journal', 'agent', 'task', 'counter'],
   ...threadKinds,
 ]
 

@@ -12,7 +12,7 @@ import { registerTools } from './tools/register-tools.js'
 
 const UNCHANGING = { listChanged: false }
 
-/** An MCP server for one connection. No list waits for `requester`: only what reads or writes memories does. */
+/** An MCP server for one connection. Its tools and resources are listed without waiting for `requester`. */
 export function createMcpServer(requester: Requester | Promise<Requester>, options: McpOptions = {}): McpServer {
   return serverFactory(requester, options)()
 }

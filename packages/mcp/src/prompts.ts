@@ -1,12 +1,22 @@
-import type { GetPromptResult, McpServer } from '@modelcontextprotocol/server'
-import { z } from 'zod'
+import { CairnError, type Input, type Requester, type Skill } from '@cairn/core'
+import type { GetPromptResult, McpServer, Prompt } from '@modelcontextprotocol/server'
 import type { Door } from './door.js'
 import type { McpTier } from './options.js'
 import { orProtocolError } from './protocol-error.js'
 import { readable } from './tools/readable.js'
 import { shorten } from './tools/shorten.js'
 
-const scopeArgument = z.string().optional().describe('A path such as acme/web')
+type Values = Record<string, string | undefined>
+
+interface BuiltIn extends Prompt {
+  tier?: McpTier
+  get(memory: Requester, values: Values): Promise<GetPromptResult>
+}
+
+/** Past this, a list goes out without the skills, so that a database which is slow to open holds up no client. */
+const SKILLS_WAIT_MS = 3000
+
+const scopeArgument = { name: 'scope', description: 'A path such as acme/web', required: false }
 
 const REMEMBER = [
   'Look back over this conversation for what will still matter in a later one: facts, decisions with their reasons,',
@@ -21,48 +31,79 @@ const REVIEW = [
   '`cairn review ID approve`.',
 ].join(' ')
 
-/** What a person can start from their client's menu. A form leaves an argument that they skipped empty. */
-export function registerPrompts(server: McpServer, door: Door, tiers: readonly McpTier[]): void {
-  server.registerPrompt(
-    'briefing',
-    {
-      title: 'Brief me',
-      description: 'Start with what is remembered, about a topic or in general',
-      argsSchema: optional({ topic: z.string().optional().describe('What you are working on'), scope: scopeArgument }),
-    },
-    async ({ topic, scope }, context) => {
-      const input = { query: topic?.trim() || undefined, scope: scope || door.defaultScope }
-      const pack = await orProtocolError(door.enter(context).request('context', input))
+const builtIns: BuiltIn[] = [
+  {
+    name: 'briefing',
+    title: 'Brief me',
+    description: 'Start with what is remembered, about a topic or in general',
+    arguments: [{ name: 'topic', description: 'What you are working on', required: false }, scopeArgument],
+    async get(memory, { topic, scope }) {
+      const pack = await memory.request('context', { query: topic, scope })
       return said('This is what is remembered from earlier conversations.', readable('context', pack))
     },
-  )
-
-  server.registerPrompt(
-    'remember',
-    { title: 'Remember this conversation', description: 'Keep what this conversation settled' },
-    () => said(REMEMBER),
-  )
-
-  if (!tiers.includes('supervised')) return
-  server.registerPrompt(
-    'review',
-    {
-      title: 'Review proposals',
-      description: 'Go through the memories that wait for approval',
-      argsSchema: optional({ scope: scopeArgument }),
-    },
-    async ({ scope }, context) => {
-      const input = { scope: scope || door.defaultScope, status: 'candidate', order: 'oldest', limit: 20 } as const
-      const { items, cursor } = await orProtocolError(door.enter(context).request('list', input))
+  },
+  {
+    name: 'remember',
+    title: 'Remember this conversation',
+    description: 'Keep what this conversation settled',
+    get: async () => said(REMEMBER),
+  },
+  {
+    name: 'review',
+    title: 'Review proposals',
+    description: 'Go through the memories that wait for approval',
+    arguments: [scopeArgument],
+    tier: 'supervised',
+    async get(memory, { scope }) {
+      const { items, cursor } = await memory.request('list', { scope, status: 'candidate', order: 'oldest', limit: 20 })
       if (items.length === 0) return said('Tell me that no memory is waiting for review.')
       return said(REVIEW, readable('list', { items: shorten(items), cursor }))
     },
-  )
+  },
+]
+
+/** What a person can start from their client's menu: Cairn's own prompts, and the skills of the default scope. */
+export function registerPrompts({ server }: McpServer, door: Door, tiers: readonly McpTier[]): void {
+  const offered = builtIns.filter(({ tier }) => !tier || tiers.includes(tier))
+  const scope = door.defaultScope
+
+  server.setRequestHandler('prompts/list', async (_, context) => {
+    const skills = await skillsInTime(door.enter(context), scope)
+    const usable = skills.filter(({ name, problem }) => !problem && !offered.some((prompt) => prompt.name === name))
+    return { prompts: [...offered.map(({ tier: _tier, get: _get, ...prompt }) => prompt), ...usable.map(promptOf)] }
+  })
+
+  server.setRequestHandler('prompts/get', ({ params: { name, arguments: given = {} } }, context) => {
+    // A form leaves an argument that was skipped empty.
+    const values = Object.fromEntries(Object.entries(given).filter(([, value]) => value.trim() !== ''))
+    const memory = door.enter(context)
+    const builtIn = offered.find((prompt) => prompt.name === name)
+    return orProtocolError(builtIn?.get(memory, { scope, ...values }) ?? rendered(memory, { scope, name, values }))
+  })
 }
 
-/** A client may send no arguments at all. */
-function optional<Shape extends z.ZodRawShape>(shape: Shape): z.ZodPrefault<z.ZodObject<Shape>> {
-  return z.object(shape).prefault({} as never)
+async function skillsInTime(memory: Requester, scope: string | undefined): Promise<Skill[]> {
+  let timer: NodeJS.Timeout | undefined
+  const late = new Promise<undefined>((resolve) => {
+    timer = setTimeout(() => resolve(undefined), SKILLS_WAIT_MS)
+  })
+  // Why a database does not answer is told by each tool call.
+  const listed = await Promise.race([memory.request('skills', { scope }).catch(() => undefined), late])
+  clearTimeout(timer)
+  return listed?.items ?? []
+}
+
+function promptOf({ name, description, parameters }: Skill): Prompt {
+  return { name, description, arguments: parameters.map(({ default: _, ...argument }) => argument) }
+}
+
+async function rendered(memory: Requester, input: Input<'render'>): Promise<GetPromptResult> {
+  try {
+    return said((await memory.request('render', input)).text)
+  } catch (error) {
+    if (!(error instanceof CairnError) || error.code !== 'NOT_FOUND') throw error
+    throw new CairnError('INVALID_INPUT', 'There is no prompt of that name.', 'List the prompts again.')
+  }
 }
 
 function said(...paragraphs: string[]): GetPromptResult {

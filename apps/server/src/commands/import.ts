@@ -16,7 +16,7 @@ const PROBLEMS_SHOWN = 50
 
 /** What a person is told beyond the result. */
 interface Remarks {
-  counts?: Pick<ImportProgress, 'chunks' | 'claims' | 'entries' | 'documents'>
+  counts?: Pick<ImportProgress, 'chunks' | 'claims' | 'pages' | 'commits' | 'entries' | 'documents'>
   notes: Set<string>
 }
 
@@ -28,10 +28,11 @@ export function addImport(program: Command): void {
     'cairn import chat.jsonl --scope ana',
   )
     .argument(
-      '<paths...>',
+      '[paths...]',
       'Files, folders, zip archives or URLs, whose formats are found from their content (- reads stdin)',
     )
     .option('--scope <value>', "A path such as acme/web/ana (default: a transcript's project, else this repository's)")
+    .option('--git', "Bring in a repository's commits, decision records, specs and services (default: this one's)")
     .option('--watch', 'Go on importing what is added or changed, until Ctrl-C')
     .option('--session <value>', "The conversation of turns that name none (default: the file's name)")
     .option('--source <value>', 'The name of a document on stdin, under which a later one replaces it')
@@ -41,6 +42,8 @@ export function addImport(program: Command): void {
 
   command.action(
     async (paths: string[], { extractor, ...flags }: Omit<ImportInput, 'paths'> & { extractor?: string }) => {
+      if (paths.length === 0 && !flags.git) command.error("error: missing required argument 'paths'")
+      if (paths.length === 0) paths.push('.')
       const extractors = extractor === undefined ? [] : await loadExtractors(extractor)
       const remarks: Remarks = { notes: new Set() }
       const output = await withMemory(command, async ({ memory, progress, signal }) => {
@@ -48,7 +51,7 @@ export function addImport(program: Command): void {
           import('@cairn/ingest'),
           import('../project/project.js'),
         ])
-        const scope = flags.scope ?? defaultScope()
+        const scope = flags.scope ?? (flags.git ? projectOf(paths[0]).scope : defaultScope())
 
         /** A transcript goes where the hooks put it, so that no turn is stored twice. */
         function scopeOf(folder: string): string | undefined {
@@ -113,7 +116,7 @@ function announce(problem: ImportProblem, progress: Progress): void {
 }
 
 function viewWith({ counts, notes }: Remarks): View<ImportResult> {
-  const { chunks = 0, claims = 0, entries = 0, documents } = counts ?? {}
+  const { chunks = 0, claims = 0, pages = 0, commits = 0, entries = 0, documents } = counts ?? {}
   return ({ added, skipped, problems }, page) => {
     for (const note of notes) page.note(note)
     const hinted = new Set<string>()
@@ -124,11 +127,13 @@ function viewWith({ counts, notes }: Remarks): View<ImportResult> {
     }
     if (problems.length > PROBLEMS_SHOWN) page.note(`And ${problems.length - PROBLEMS_SHOWN} more, which --json lists.`)
 
-    const turns = added - chunks - claims - entries
+    const turns = added - chunks - claims - pages - commits - entries
     const kinds = [
       turns > 0 && count(turns, 'turn'),
       chunks > 0 && count(chunks, 'chunk'),
       claims > 0 && count(claims, 'claim'),
+      pages > 0 && count(pages, 'page'),
+      commits > 0 && count(commits, 'commit'),
       entries > 0 && count(entries, 'ledger entry', 'ledger entries'),
     ]
     const outcome = [

@@ -5,6 +5,7 @@ import { runErase } from '../commands/erase.js'
 import { exportAudit } from '../commands/export-audit.js'
 import { allowSitting, reviewInTurn } from '../commands/review.js'
 import { defaultScope, projectOf } from '../project/project.js'
+import { pathInRepository } from '../project/repository.js'
 import { print, withMemory } from '../session.js'
 import { confirm } from '../terminal/confirm.js'
 import { LiveText } from '../terminal/live-text.js'
@@ -44,6 +45,7 @@ export function bindOperation(command: Command, spec: CommandSpec): void {
       ...(spec.name === 'attach' ? withFile(flags) : flags),
       ...(await argumentsOf(command, spec)),
     } as Input<OperationName>
+    if (spec.name === 'impact') Object.assign(input, { path: pathInRepository(String(command.args[0])) })
     if (spec.name === 'erase') return runErase(command, input as Input<'erase'>, yes)
     if (spec.destroys && !yes && !flags.dryRun) await confirm(command)
     if (spec.name === 'audit' && flags.format) return exportAudit(command, flags)

@@ -1,7 +1,7 @@
 // Git's files are read directly: starting git would double the time of a prompt hook, and it may not be installed.
-import { readFileSync, realpathSync } from 'node:fs'
+import { existsSync, readFileSync, realpathSync } from 'node:fs'
 import { homedir } from 'node:os'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, dirname, join, relative, resolve } from 'node:path'
 
 export interface Repository {
   /** The folder of its first worktree, or of a bare repository. All its worktrees have the same. */
@@ -29,6 +29,13 @@ export function repositoryOf(folder: string): Repository | undefined {
     }
   }
   return undefined
+}
+
+/** A path from the root of the worktree that it lies in. Outside any, as it was given. */
+export function pathInRepository(given: string): string {
+  const path = realPath(resolve(given))
+  const root = foldersUpFrom(path).find((folder) => existsSync(join(folder, '.git')))
+  return root === undefined ? given : relative(root, path) || '.'
 }
 
 export function foldersUpFrom(folder: string): string[] {

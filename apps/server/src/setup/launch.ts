@@ -22,7 +22,7 @@ const STABLE_NODES = ['/opt/homebrew/bin/node', '/usr/local/bin/node']
 export interface Launch {
   command: string
   /** The arguments that run one of Cairn's commands. */
-  args(name: 'mcp' | 'hook' | 'statusline'): string[]
+  args(name: 'mcp' | 'hook' | 'statusline' | 'import'): string[]
   /** A file for Node to load, so that a password is neither in the client's configuration nor on a command line. */
   environment: { file: string; variables: Record<string, string> }
 }

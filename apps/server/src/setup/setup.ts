@@ -5,6 +5,7 @@ import type { ClientName } from './client-names.js'
 import { type Client, clientsOf } from './clients.js'
 import { ConfigFile } from './config-file.js'
 import { Document } from './document.js'
+import { gitHooks } from './git-hooks.js'
 import { jsonc } from './jsonc.js'
 import { type Launch, launchOf } from './launch.js'
 import { Malformed, type Syntax } from './syntax.js'
@@ -26,8 +27,9 @@ export interface SetupResult {
 }
 
 /** Adds Cairn to a client's configuration, or takes it out. Every file is read and checked before any is written. */
-export async function setup(name: ClientName, options: SetupOptions): Promise<SetupResult> {
+export async function setup(name: ClientName | 'git', options: SetupOptions): Promise<SetupResult> {
   if (options.scope !== undefined) await checkScope(options.scope)
+  if (name === 'git') return setupGit(options)
   const { title: client, files } = clientsOf()[name]
   const launch = launchOf(name, options)
   const notes = options.remove ? [] : notesOn(launch)
@@ -52,6 +54,19 @@ export async function setup(name: ClientName, options: SetupOptions): Promise<Se
     backup: changed && !options.print ? file.write(text) : undefined,
   }))
   return { client, files: written, notes }
+}
+
+function setupGit(options: SetupOptions): SetupResult {
+  const hooks = gitHooks(options)
+  const { environment } = hooks.launch
+  const files = options.print ? hooks.preview() : hooks.write()
+  if (!options.print) keepEnvironment(environment.file, options.remove ? {} : environment.variables)
+  const first = 'Each commit, merge and rebase is imported in the background. For those so far: cairn import --git'
+  return {
+    client: 'git',
+    files,
+    notes: options.remove ? [] : [...notesOn(hooks.launch), ...(options.print ? [] : [first])],
+  }
 }
 
 /** A file's text with Cairn in it, or with no `launch`, without. */

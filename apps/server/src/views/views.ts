@@ -18,6 +18,7 @@ import { enforce, report, simulate, template } from './retention.js'
 import { sessionViews } from './sessions.js'
 import { accept, offer } from './sync.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
+import { wikiViews } from './wiki.js'
 
 const views: { [Name in OperationName]?: View<Output<Name>> } = {
   remember: written('Remembered'),
@@ -70,6 +71,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   settle,
   reembed,
   ...accessViews,
+  ...wikiViews,
   ...agentViews,
   ...sessionViews,
   ...continuityViews,

@@ -14,6 +14,7 @@ import type { SearchRequests } from '../contracts/search.js'
 import type { StepRequests } from '../contracts/steps.js'
 import type { SyncRequests } from '../contracts/sync.js'
 import type { UpkeepRequests } from '../contracts/upkeep.js'
+import type { WikiRequests } from '../contracts/wiki.js'
 import type { Limits } from '../limits.js'
 import type { Grant } from '../model/grants.js'
 import type { Sight } from '../model/sight.js'
@@ -37,6 +38,7 @@ export interface Requests
     ChatRequests,
     ReflectionRequests,
     DocumentRequests,
+    WikiRequests,
     SafekeepingRequests {}
 
 export type RequestName = keyof Requests

@@ -10,7 +10,7 @@ export interface ReflectionRequests {
   'governance.expire': { input: { id: string }; output: undefined }
 
   /**
-   * A scope's own active evidence that was written or changed after an entry of its chain, in that order. Of what the
+   * A scope's own active turns and chunks that were written or changed after an entry of its chain, in that order. Of what the
    * request may not see, there is only the `seq`.
    */
   'store.evidence': {

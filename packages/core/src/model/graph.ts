@@ -1,7 +1,18 @@
 import { linksOf, type Memory } from './memory.js'
 
 /** The types of link that a caller can make. A type is stored in the clear, so one's own words go in its label. */
-export const linkTypes = ['related', 'mentions', 'part_of', 'depends_on', 'causes', 'follows', 'supports'] as const
+export const linkTypes = [
+  'related',
+  'mentions',
+  'part_of',
+  'depends_on',
+  'causes',
+  'follows',
+  'supports',
+  'affects',
+  'implements',
+  'supersedes',
+] as const
 
 /** A link, with the memory that it starts from. */
 export interface Edge {

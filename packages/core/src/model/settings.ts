@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { purpose } from './audience.js'
 import { kind, label, timeZone } from './fields.js'
 import { gatePolicy } from './gate.js'
+import { pageKinds } from './pages.js'
 import { defaultPolicy, policyFields, strictestKeeping } from './policy.js'
 import { predicateRules } from './predicates.js'
 import { ancestryOf } from './scope.js'
@@ -103,6 +104,7 @@ const defaults: Settings = {
   upkeep: ['fade', 'tidy', 'merge', 'promote'],
   kinds: {
     ...Object.fromEntries(builtInKinds.map((name) => [name, { merge: true }])),
+    ...Object.fromEntries(pageKinds.map((name) => [name, { merge: false, halfLife: null }])),
     // The same words may be attached to two things.
     instruction: { merge: false, halfLife: null },
   },

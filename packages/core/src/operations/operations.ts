@@ -34,10 +34,12 @@ import { enforce, report, simulate, template } from './retention.js'
 import { propose, review } from './review.js'
 import { attach, endSession, getSession, listSessions, startSession, updateSession } from './sessions.js'
 import { accept, offer } from './sync.js'
+import { render, skills } from './skills.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
 import { agenda, listThreads, openThread, remind, surface, updateThread } from './threads.js'
 import { journal, log, timeline } from './timeline.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
+import { captureCommits, decide, decisions, impact } from './wiki.js'
 import { capture, configure, forget, move, recover, remember, supersede, update } from './write.js'
 
 /** Cairn's public surface, by name. */
@@ -143,6 +145,12 @@ export const operations = {
   neighbors,
   path,
   suggestions,
+  decide,
+  decisions,
+  impact,
+  captureCommits,
+  skills,
+  render,
 }
 
 /** These cross to a folder's owner like any operation, but only for a caller with no grants, and no door serves them. */

@@ -18,7 +18,7 @@ const notations = { graphml, cypher }
 type GraphFormat = keyof typeof notations
 
 export interface ExportInput {
-  /** A file, which is gzipped if its name ends in `.gz`, or `-` for standard output. */
+  /** A file, which is gzipped if its name ends in `.gz`, or `-` for standard output. For skills, a folder. */
   path: string
   /** Export this scope's memories instead of the ledger. End it with `/**` to take in the scopes below it. */
   scope?: string
@@ -26,8 +26,8 @@ export interface ExportInput {
   person?: string | string[]
   /** Export only this tenant's chain. */
   tenant?: string
-  /** The last two write the graph of `scope`. Default: by the file's extension, and otherwise `jsonl`. */
-  format?: 'jsonl' | GraphFormat
+  /** The graph of `scope`, or a `SKILL.md` for each of its skills. Default: by the file's extension, else `jsonl`. */
+  format?: 'jsonl' | GraphFormat | 'skills'
 }
 
 export interface ExportOptions {
@@ -44,7 +44,7 @@ export interface ExportProgress {
 }
 
 export interface ExportResult {
-  format: ExportFormat | GraphFormat
+  format: ExportFormat | GraphFormat | 'skills'
   /** The entries or memories written. */
   count: number
 }
@@ -65,7 +65,7 @@ const checkInput = checker(
       scope: operations.scopes.input.shape.scope,
       person: operations.erase.input.shape.person,
       tenant: operations.heads.input.shape.tenant,
-      format: z.enum(['jsonl', 'graphml', 'cypher']).optional(),
+      format: z.enum(['jsonl', 'graphml', 'cypher', 'skills']).optional(),
     })
     .refine(({ scope, tenant }) => scope === undefined || tenant === undefined, 'takes a scope or a tenant, not both')
     .refine(
@@ -83,7 +83,11 @@ export async function exportTo(
 ): Promise<ExportResult> {
   const { path, format: wanted = formatOf(path), ...selection } = checkInput(input)
   if (selection.person !== undefined && wanted !== 'jsonl') {
-    throw new CairnError('INVALID_INPUT', "A person's memories cannot be exported as a graph.", 'Export them as jsonl.')
+    throw new CairnError(
+      'INVALID_INPUT',
+      "A person's memories cannot be exported as a graph or as skills.",
+      'Export them as jsonl.',
+    )
   }
   const cancellable: Requester = {
     // Coded here, so that below only a failure to write is left without a code.
@@ -91,6 +95,10 @@ export async function exportTo(
   }
   let count = 0
   try {
+    if (wanted === 'skills') {
+      const { exportSkills } = await import('../skills/export-skills.js')
+      return { format: wanted, count: await exportSkills(cancellable, selection.scope, path) }
+    }
     const onCount = (written: number, total?: number): void => {
       count = written
       onProgress?.({ count, total })

@@ -16,15 +16,18 @@ import { watch } from './watch.js'
 const path = z.string().min(1)
 const checkInput = checker(
   'import',
-  z.strictObject({
-    paths: z.union([path, z.array(path).min(1)]),
-    scope: operations.capture.input.shape.scope,
-    session: operations.capture.input.shape.session.optional(),
-    source: operations.addDocument.input.shape.source,
-    encoding: z.string().refine(isEncoding, 'must name an encoding, such as windows-1252').optional(),
-    dateOrder: z.enum(['dmy', 'mdy']).optional(),
-    watch: z.boolean().optional(),
-  }),
+  z
+    .strictObject({
+      paths: z.union([path, z.array(path).min(1)]),
+      scope: operations.capture.input.shape.scope,
+      session: operations.capture.input.shape.session.optional(),
+      source: operations.addDocument.input.shape.source,
+      encoding: z.string().refine(isEncoding, 'must name an encoding, such as windows-1252').optional(),
+      dateOrder: z.enum(['dmy', 'mdy']).optional(),
+      git: z.boolean().optional(),
+      watch: z.boolean().optional(),
+    })
+    .refine(({ git, watch }) => !(git && watch), 'cannot watch a repository: `cairn setup git` keeps one current'),
   { paths: ['chat.jsonl'], scope: 'ana' },
 )
 
@@ -45,14 +48,16 @@ export async function importFiles(
     stdin: options.stdin,
     isExtracted: (name: string) => Boolean(extractorFor(name, options.extractors)),
   }
-  const sources = await findSources(paths, finding)
+  const sources = settings.git ? [] : await findSources(paths, finding)
   const progress = {
     file: '',
     bytes: 0,
-    totalBytes: urls.length > 0 ? undefined : totalSize(sources),
+    totalBytes: urls.length > 0 || settings.git ? undefined : totalSize(sources),
     added: 0,
     chunks: 0,
     claims: 0,
+    pages: 0,
+    commits: 0,
     entries: 0,
     skipped: 0,
     problems: 0,
@@ -63,19 +68,32 @@ export async function importFiles(
   const run: Run = { ...options, ...settings, ...finding, signal, known, progress, histories: new Set() }
   if (run.watch && progress.totalBytes === undefined) throw pipeWatched()
 
-  const problems = await (run.watch ? watch(requester, run, paths) : once(requester, run, sources, urls))
+  const work = run.git ? () => readRepository(requester, run, named) : () => readAll(requester, run, sources, urls)
+  const problems = await (run.watch ? watch(requester, run, paths) : once(run, work))
   run.onProgress?.({ ...progress, problems: problems.length })
   return { added: progress.added, skipped: progress.skipped, problems }
 }
 
-async function once(requester: Requester, run: Run, sources: Source[], urls: string[]): Promise<ImportProblem[]> {
+function readAll(requester: Requester, run: Run, sources: Source[], urls: string[]): Promise<ImportProblem[]> {
   const pass = new Pass(requester, run)
+  return pass.complete(async () => {
+    for (const source of sources) await pass.read(source)
+    const fetching = { limits: { ...defaultLimits, ...run.limits }, signal: run.signal }
+    for (const url of urls) await pass.read(await sourceAt(url, fetching))
+  })
+}
+
+async function readRepository(requester: Requester, run: Run, folders: string[]): Promise<ImportProblem[]> {
+  const [folder = '', other] = folders
+  if (other !== undefined) {
+    throw new CairnError('INVALID_INPUT', 'A scope holds one repository.', 'Import each into a scope of its own.')
+  }
+  return (await import('../repository/import-repository.js')).importRepository(requester, folder, run)
+}
+
+async function once(run: Run, work: () => Promise<ImportProblem[]>): Promise<ImportProblem[]> {
   try {
-    const problems = await pass.complete(async () => {
-      for (const source of sources) await pass.read(source)
-      const fetching = { limits: { ...defaultLimits, ...run.limits }, signal: run.signal }
-      for (const url of urls) await pass.read(await sourceAt(url, fetching))
-    })
+    const problems = await work()
     for (const problem of problems) run.onProblem?.(problem)
     return problems
   } catch (error) {

@@ -2,6 +2,8 @@ import { CairnError, defaultLimits, type Input, type Requester } from '@cairn/co
 import { plain } from '../formats/plain.js'
 import type { Source } from '../read/sources.js'
 import { membersOf } from '../read/zip.js'
+import { PageQueue } from '../repository/page-queue.js'
+import { recordIn } from '../repository/record-file.js'
 import type { Bookmark } from './bookmark.js'
 import { CaptureQueue } from './capture-queue.js'
 import { ClaimQueue } from './claim-queue.js'
@@ -19,6 +21,7 @@ export class Pass {
   private readonly turns: CaptureQueue
   private readonly claims: ClaimQueue
   private readonly documents: DocumentQueue
+  private readonly pages: PageQueue
   private readonly reports: { report: FileReport; within?: string }[] = []
   private readonly scopes = new Map<string, string | undefined>()
   private readonly refusedChains = new Set<string>()
@@ -30,6 +33,7 @@ export class Pass {
     this.request = (name, input) => requester.request(name, input, { signal: run.signal })
     this.turns = new CaptureQueue(async (input) => this.count(await this.request('capture', input)))
     this.documents = new DocumentQueue(this.request, run)
+    this.pages = new PageQueue({ request: this.request }, run)
     this.claims = new ClaimQueue(this.request, run.scope, (counts) => {
       run.progress.claims += counts.added
       this.count(counts)
@@ -43,6 +47,7 @@ export class Pass {
       await this.turns.flush()
       await this.claims.flush()
       await this.documents.flush()
+      await this.pages.flush()
     } finally {
       await this.turns.idle()
     }
@@ -109,7 +114,8 @@ export class Pass {
       progress.problems += 1
       report.add(undefined, error)
     }
-    await this.documents.add(source, refuse, growing)
+    const page = await recordIn(source, this.run.encoding)
+    await (page ? this.pages.add({ page, refuse }) : this.documents.add(source, refuse, growing))
   }
 
   private readingOf({ packing = 1 }: Source): Reading {

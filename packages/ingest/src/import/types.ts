@@ -16,6 +16,8 @@ export interface ImportInput {
   encoding?: string
   /** Whether a table's 01/02/2025 starts with its day or its month. */
   dateOrder?: 'dmy' | 'mdy'
+  /** Each path is in a git repository: bring in its commits, decision records, specs and services, and nothing else. */
+  git?: boolean
   /** Go on importing what is added to the paths, until the signal aborts. */
   watch?: boolean
 }
@@ -54,9 +56,11 @@ export interface ImportProgress {
   /** Unknown when a pipe is read, and once a watch has caught up. */
   totalBytes?: number
   added: number
-  /** How many of those are chunks, claims, and entries of a ledger export. The rest are turns. */
+  /** How many of those are chunks, claims, pages, commits, and entries of a ledger export. The rest are turns. */
   chunks: number
   claims: number
+  pages: number
+  commits: number
   entries: number
   skipped: number
   problems: number
@@ -66,7 +70,7 @@ export interface ImportProgress {
 
 export interface ImportResult {
   added: number
-  /** Turns, chunks, claims, or entries of a ledger export, that were there already. */
+  /** What was there already, counted as `added` is. */
   skipped: number
   problems: ImportProblem[]
 }

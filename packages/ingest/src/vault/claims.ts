@@ -88,7 +88,7 @@ export function unlessMissing(error: unknown): undefined {
   if (!(error instanceof CairnError) || error.code !== 'NOT_FOUND') throw error
 }
 
-async function listAll(cairn: Requester, query: Input<'list'>): Promise<Memory[]> {
+export async function listAll(cairn: Requester, query: Input<'list'>): Promise<Memory[]> {
   const all: Memory[] = []
   let cursor: string | null = null
   do {

@@ -1,15 +1,12 @@
-import { execFile } from 'node:child_process'
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { CairnError } from '@cairn/core'
+import { askGit, runGit } from '../run-git.js'
 import { keepSides } from './conflicts.js'
 import { Folder } from './folder.js'
 import { isSafePath } from './names.js'
 
-/** A hook that runs a sync has these set, for a repository that may be another. */
-const INHERITED = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined, GIT_PREFIX: undefined }
 const UNFINISHED = ['MERGE_HEAD', 'CHERRY_PICK_HEAD', 'REVERT_HEAD', 'rebase-merge', 'rebase-apply']
-const TIMEOUT_MS = 300_000
 
 /** The repository that a vault is in. It commits the vault's folder alone, and its messages name no note. */
 export class Git {
@@ -99,32 +96,11 @@ export class Git {
     await this.run('commit', '--quiet', '--no-edit')
   }
 
-  /** What git prints, or nothing if it says no. */
   private ask(...args: string[]): Promise<string | undefined> {
-    return this.run(...args).then(
-      (output) => output.toString().trim(),
-      () => undefined,
-    )
+    return askGit(this.root, args, this.identity)
   }
 
   private run(...args: string[]): Promise<Buffer> {
-    const env = { ...process.env, ...INHERITED, GIT_TERMINAL_PROMPT: '0' }
-    const options = { cwd: this.root, env, encoding: 'buffer', maxBuffer: Infinity, timeout: TIMEOUT_MS } as const
-    return new Promise((resolve, reject) => {
-      execFile('git', [...this.identity, ...args], options, (cause, stdout, stderr) =>
-        cause ? reject(failed(String(args[0]), cause, `${stderr}\n${stdout}`)) : resolve(stdout),
-      )
-    })
+    return runGit(this.root, args, this.identity)
   }
-}
-
-function failed(verb: string, cause: { code?: unknown }, output: string): CairnError {
-  if (cause.code === 'ENOENT') {
-    return new CairnError('GIT_FAILED', 'Cannot run git.', 'Install it, or sync without git.', { cause })
-  }
-  const lines = output.trim().split('\n')
-  const reason = lines.find((line) => /^(?:fatal|error|CONFLICT)/.test(line)) ?? lines[0] ?? ''
-  // A remote's address may hold a password.
-  const message = `git ${verb} failed: ${reason.replace(/\/\/[^/\s]+@/g, '//')}`
-  return new CairnError('GIT_FAILED', message, 'Mend that with git in the vault, and sync again.', { cause })
 }

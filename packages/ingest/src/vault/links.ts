@@ -1,4 +1,5 @@
 import { isEntity, type Link, linksOf, linkTypes, type Memory } from '@cairn/core'
+import { DECLARED } from '../wiki/page.js'
 import { unlessMissing } from './claims.js'
 import type { Settled } from './reconcile.js'
 import { each, type Run } from './run.js'
@@ -33,7 +34,7 @@ export class Links {
   shownIn(note: Settled): string[] {
     const { memory } = note
     if (!memory) return []
-    const drawn = linksOf(memory).filter((link) => !isMade(link))
+    const drawn = linksOf(memory).filter((link) => !isMade(link) && link.label !== DECLARED)
     const names = [...this.byHand(note), ...drawn].flatMap(({ to }) => {
       const [other, entity] = [this.byId.get(to), this.run.claims.listed(to)]
       if (other) return other.memory === memory ? [] : this.targets.linkTo(other)
@@ -76,6 +77,7 @@ export class Links {
   }
 }
 
+/** The links that pages declare are in their files already, and a job keeps them. */
 function isMade(link: Link): link is Made {
-  return (linkTypes as readonly string[]).includes(link.type)
+  return link.label !== DECLARED && (linkTypes as readonly string[]).includes(link.type)
 }

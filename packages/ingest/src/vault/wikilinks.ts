@@ -1,9 +1,7 @@
 import { posix } from 'node:path'
 import { type Json, linkTypes, type Memory } from '@cairn/core'
-import { linksIn } from '../markdown/links.js'
+import { linksIn, withoutFences } from '../markdown/links.js'
 import { foldPath, stemOf } from './names.js'
-
-const FENCED_CODE = /^ {0,3}(`{3,}|~{3,})[\s\S]*?(?:^ {0,3}\1|(?![\s\S]))/gm
 
 export interface Wikilink {
   target: string
@@ -19,7 +17,7 @@ export function wikilinksIn({ text, metadata = {} }: Pick<Memory, 'text' | 'meta
     ...Object.entries(metadata).flatMap(([key, value]) =>
       stringsIn(value).flatMap((source) => within(source, types.includes(key) ? key : 'mentions')),
     ),
-    ...(text.includes('[[') ? within(text.replace(FENCED_CODE, ''), 'mentions') : []),
+    ...(text.includes('[[') ? within(withoutFences(text), 'mentions') : []),
   ]
 }
 

@@ -1,15 +1,23 @@
-import { type Change, isEntity, isStructural, type Job } from '@cairn/core'
+import { type Change, isEntity, isPage, isStructural, type Job } from '@cairn/core'
 import type { State } from './state.js'
 
 const MEMORIES_IN_A_JOB = 200
 
 /** The work that some changes leave for the graph. `state` has them applied. */
 export function graphJobs(changes: Change[], state: State): Job[] {
-  const ids = [...new Set(changes.filter((change) => needsConnecting(change, state)).map(({ memory }) => memory))]
-  return Array.from({ length: Math.ceil(ids.length / MEMORIES_IN_A_JOB) }, (_, index) => ({
-    name: 'reflect.connect',
-    input: { ids: ids.slice(index * MEMORIES_IN_A_JOB, (index + 1) * MEMORIES_IN_A_JOB) },
-  }))
+  function jobsOf(name: string, needs: typeof needsConnecting): Job[] {
+    const ids = [...new Set(changes.filter((change) => needs(change, state)).map(({ memory }) => memory))]
+    return Array.from({ length: Math.ceil(ids.length / MEMORIES_IN_A_JOB) }, (_, index) => ({
+      name,
+      input: { ids: ids.slice(index * MEMORIES_IN_A_JOB, (index + 1) * MEMORIES_IN_A_JOB) },
+    }))
+  }
+  return [...jobsOf('reflect.connect', needsConnecting), ...jobsOf('ingest.tendPages', needsTending)]
+}
+
+function needsTending(change: Change, state: State): boolean {
+  const memory = state.find(change.memory ?? undefined)
+  return memory !== undefined && isPage(memory) && (change.type !== 'updated' || 'metadata' in change.body.set)
 }
 
 function needsConnecting(change: Change, state: State): boolean {

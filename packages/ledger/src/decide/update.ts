@@ -1,4 +1,5 @@
 import { audienceOf, CairnError, isInstruction, type Memory, type Parsed } from '@cairn/core'
+import { canonicalJson } from '../chain/hash.js'
 import { about, type Decision, refuseWorking, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
@@ -15,6 +16,14 @@ export function decideUpdate(
     const message = `Memory ${id} is an instruction, and what it applies to is part of what a person approves.`
     throw new CairnError('INVALID_STATE', message, 'Supersede it with that metadata or pin, and have that reviewed.')
   }
+  if (
+    memory.kind === 'skill' &&
+    wanted.metadata !== undefined &&
+    promptOf(wanted.metadata) !== promptOf(memory.metadata)
+  ) {
+    const message = `Memory ${id} is a skill, whose name, description and parameters reach agents and so pass the gate.`
+    throw new CairnError('INVALID_STATE', message, 'Supersede it with that metadata.')
+  }
   expectVersion(memory, expectedVersion)
   const limits = { classification: wanted.classification ?? 'public', purposes: wanted.purposes ?? undefined } as const
   // What was drawn from it narrows with it, and is widened only by name.
@@ -23,6 +32,10 @@ export function decideUpdate(
     .flatMap((each) => updated(each, audienceOf(each, limits), { by, rule: 'inherits-audience' }))
   const purposes = wanted.purposes && audienceOf(limits).purposes
   return { ...about(id, [...updated(memory, { ...wanted, purposes }, { by }), ...follows]), follows }
+}
+
+function promptOf(metadata: Memory['metadata'] | null): string {
+  return canonicalJson([metadata?.name ?? null, metadata?.description ?? null, metadata?.parameters ?? null])
 }
 
 export function expectVersion({ id, version }: Memory, expected: number | undefined): void {

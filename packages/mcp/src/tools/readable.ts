@@ -44,6 +44,10 @@ export function readable(name: string, output: unknown, tier?: McpTier): string 
     case 'consolidate':
     case 'health':
     case 'profile':
+    case 'decide':
+    case 'decisions':
+    case 'impact':
+    case 'skills':
       return `${AS_DATA}\n${quote(output)}`
     default:
       return quote(output)

@@ -1,4 +1,4 @@
-import { type Bus, type Call, evidenceKinds, type Input, type Memory } from '@cairn/core'
+import type { Bus, Call, Input, Memory } from '@cairn/core'
 import { unlessOvertaken } from '../graph/apply-each.js'
 import { inTurn } from './progress.js'
 import { Reading } from './reading.js'
@@ -41,6 +41,6 @@ async function drawAround(bus: Bus, call: Call, memory: Memory, whenQuiet: boole
 
 /** What was added since has queued a job of its own. */
 async function hasGoneOn(call: Call, { scope, session, recordedAt }: Memory): Promise<boolean> {
-  const { items } = await call.request('list', { scope, session, kind: [...evidenceKinds], limit: 1 })
+  const { items } = await call.request('list', { scope, session, kind: ['turn', 'chunk'], limit: 1 })
   return items.some((latest) => latest.recordedAt > recordedAt)
 }

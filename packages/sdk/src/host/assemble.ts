@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { installCoordination } from '@cairn/coordination'
 import { type Bus, createBus, type Requester } from '@cairn/core'
 import { installGovernance } from '@cairn/governance'
-import { installBackups, installDocuments } from '@cairn/ingest'
+import { installBackups, installDocuments, installWiki } from '@cairn/ingest'
 import { installLedger } from '@cairn/ledger'
 import { installChat, installModels, type Models, type RouterOptions } from '@cairn/llm'
 import { installGraph, installReflection, installUpkeep } from '@cairn/reflect'
@@ -58,6 +58,7 @@ export function assemble(
   installRetrieval(bus, { recipe })
   installModels(bus, models)
   installChat(bus, chat)
+  installWiki(bus)
   installDocuments(bus)
   installBackups(bus, { ...backups, scratch: (use) => withScratch({ backups, encryption }, use) })
   store.install(bus)

@@ -1,4 +1,4 @@
-import { evidenceKinds, type Input, type Output, type Sight, tenantOf } from '@cairn/core'
+import { type Input, type Output, type Sight, tenantOf } from '@cairn/core'
 import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
@@ -16,7 +16,7 @@ export async function evidenceAfter(
   const { scope, session, after, limit } = query
   const keys = await keysOfNamed(db, tenantOf(scope))
   const evidence = sql`
-    select seq, content from ${states({ kind: [...evidenceKinds], session }, keys)} states
+    select seq, content from ${states({ kind: ['turn', 'chunk'], session }, keys)} states
     where tenant = scopes.tenant and scope = scopes.id`
   const { rows } = await sql<{ tenant: string; seq: number; content: string }>`
     select scopes.tenant, found.seq, found.content from cairn.scopes cross join lateral (
