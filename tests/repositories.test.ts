@@ -165,6 +165,15 @@ test('a folder that is no repository is refused, and one with no commit is not',
   expect((await memory.import({ paths: newRepository(home).root, scope, git: true })).added).toBe(0)
 })
 
+test("a second repository cannot take a scope's pages away", async () => {
+  const project = newProject(PAGES)
+  await project.import()
+
+  await expect(project.import(newProject().root)).rejects.toMatchObject({ code: 'INVALID_STATE' })
+
+  expect((await memory.decisions({ scope: project.scope })).items).toHaveLength(3)
+})
+
 test("the hook imports each commit beside the user's own hook, and goes without a trace", async () => {
   const user = newUser({ PATH: process.env.PATH, CAIRN_URL: url, CAIRN_EMBEDDER: 'none', GIT_CONFIG_NOSYSTEM: '1' })
   const { root, commit, git } = newRepository(user.home)

@@ -11,13 +11,19 @@ const WORDS: Record<string, [outward: string, inward: string] | undefined> = {
   causes: ['causes', 'is caused by'],
   follows: ['follows', 'is followed by'],
   supports: ['supports', 'is supported by'],
+  affects: ['affects', 'is affected by'],
+  implements: ['implements', 'is implemented by'],
+  supersedes: ['supersedes', 'is superseded by'],
   contradicts: ['contradicts', 'contradicts'],
 }
+
+/** These labels say how a link was made, and not what it means. */
+const ORIGINS = [undefined, 'declared', 'wikilink']
 
 /** How the memory `id` stands to the other end of a link. */
 function relationOf({ from, type, label }: Edge, id: string): string {
   const own = label ?? type
-  const [outward, inward] = (label === undefined && Object.hasOwn(WORDS, type) && WORDS[type]) || [own, `← ${own}`]
+  const [outward, inward] = (ORIGINS.includes(label) && Object.hasOwn(WORDS, type) && WORDS[type]) || [own, `← ${own}`]
   return from === id ? outward : inward
 }
 

@@ -44,6 +44,12 @@ export class History {
     return linesOf(await runGit(this.root, ['rev-list', ...order, this.head, '--not', ...known, '--']))
   }
 
+  /** Whether some commits must be another repository's. A shallow clone cannot tell. */
+  async lacksAll(hashes: string[]): Promise<boolean> {
+    if (this.shallow || hashes.length === 0) return false
+    return (await runGit(this.root, ['rev-list', '--no-walk', '--ignore-missing', ...hashes, '--'])).length === 0
+  }
+
   /** Whether a commit is in the repository, but on none of its branches or tags. */
   async isOrphan(hash: string): Promise<boolean> {
     return (await askGit(this.root, ['rev-list', '--max-count=1', hash, '--not', '--all', '--'])) === hash

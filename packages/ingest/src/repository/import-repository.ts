@@ -30,10 +30,19 @@ export async function importRepository(requester: Requester, folder: string, run
   const problems: ImportProblem[] = []
   const refuse: Refuse = (file, { code, message, hint }) => void problems.push({ file, code, message, hint })
 
+  const [history, held] = [await History.of(root), await latestIn(cairn, run.scope)]
+  // Its pages would all seem to have been deleted.
+  if (await history?.lacksAll(held.map(({ key }) => String(key)))) {
+    const message = `The scope ${run.scope} holds the commits of another repository.`
+    throw new CairnError('INVALID_STATE', message, 'Import this one into a scope of its own. Nothing was written.')
+  }
   await importPages(cairn, root, run, refuse)
-  const history = await History.of(root)
-  if (history) await importCommits(cairn, history, run, refuse)
+  if (history) await importCommits(cairn, history, held, run, refuse)
   return problems
+}
+
+async function latestIn(cairn: Requester, scope: string): Promise<Memory[]> {
+  return (await cairn.request('list', { scope, kind: 'commit', limit: COMMITS_AT_ONCE })).items
 }
 
 async function importPages(cairn: Requester, root: string, run: Importing, refuse: Refuse): Promise<void> {
@@ -63,10 +72,14 @@ async function importPages(cairn: Requester, root: string, run: Importing, refus
 }
 
 /** Commits are recorded after their parents, so the latest ones that a scope holds stand for all their ancestors. */
-async function importCommits(cairn: Requester, history: History, run: Importing, refuse: Refuse): Promise<void> {
+async function importCommits(
+  cairn: Requester,
+  history: History,
+  held: Memory[],
+  run: Importing,
+  refuse: Refuse,
+): Promise<void> {
   const { scope, progress } = run
-  const latest = async (): Promise<Memory[]> =>
-    (await cairn.request('list', { scope, kind: 'commit', limit: COMMITS_AT_ONCE })).items
 
   async function send(commits: Commit[]): Promise<void> {
     const halves = [commits.slice(0, commits.length >> 1), commits.slice(commits.length >> 1)]
@@ -87,13 +100,13 @@ async function importCommits(cairn: Requester, history: History, run: Importing,
     run.onProgress?.({ ...progress })
   }
 
-  const known = (await latest()).filter(({ metadata }) => !metadata?.shallow).map(({ key }) => String(key))
+  const known = held.filter(({ metadata }) => !metadata?.shallow).map(({ key }) => String(key))
   const hashes = await history.beyond(known)
   count({ added: 0, skipped: (await history.count()) - hashes.length })
   for (let start = 0; start < hashes.length; start += COMMITS_AT_ONCE) {
     await send(await history.read(hashes.slice(start, start + COMMITS_AT_ONCE)))
   }
-  if (hashes.length > 0) await forgetRewritten(cairn, history, await latest())
+  if (hashes.length > 0) await forgetRewritten(cairn, history, await latestIn(cairn, scope))
 }
 
 /** An amended or rebased commit keeps its author and time, and leaves the old one on no branch. */

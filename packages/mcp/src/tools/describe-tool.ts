@@ -20,7 +20,7 @@ const UNLISTED = new Set([
 ])
 
 /** Except where they are what the tool is for. */
-const LISTED = new Set(['list.status', 'update.importance'])
+const LISTED = new Set(['list.status', 'update.importance', 'decide.title', 'decide.status', 'decisions.status'])
 
 /** The keywords that tell a model something. The bus checks lengths and patterns, and says what is wrong. */
 const KEYWORDS = ['type', 'enum', 'default', 'description'] as const
