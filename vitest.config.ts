@@ -24,7 +24,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^@cairn\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
-      { find: /^@cairn\/([\w-]+)\/([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
+      { find: /^@cairn\/([\w-]+)\/(?:internal\/)?([\w-]+)$/, replacement: `${packages}/$1/src/$2.ts` },
     ],
   },
   test: {

@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs'
-import { concernsOf, newId, operations, roles } from '@cairn/core'
+import { concernsOf, newId, operations, roles } from '@cairn/core/internal'
 import { hashingEmbedder, scriptedModel } from '@cairn/llm/testing'
 import { beforeAll, describe, expect, test } from 'vitest'
 import { backends, databaseUrl, openForFile, tempDir } from './support/index.js'
@@ -74,9 +74,9 @@ const arranged = {
     return { id: (await lives('Faro')).id }
   },
   recover: async ({ scope }) => ({ id: (await memory.forget({ id: (await note(scope)).id })).id }),
-  entity: () => ({ aliases: 'Aninhas' }),
-  merge: async ({ scope }) =>
-    void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.entity({ scope, name })))),
+  addEntity: () => ({ aliases: 'Aninhas' }),
+  mergeEntities: async ({ scope }) =>
+    void (await Promise.all(['A. Silva', 'Ana Silva'].map((name) => memory.addEntity({ scope, name })))),
   unlink: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Billing' })),
   path: async ({ scope }) => void (await memory.link({ scope, from: 'Ana', to: 'Postgres' })),
   updateSession: async ({ scope }) => void (await memory.startSession({ scope, session: 'monday' })),

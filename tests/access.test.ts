@@ -1,4 +1,4 @@
-import { heardBy } from '@cairn/core'
+import { heardBy } from '@cairn/core/internal'
 import { createAuthenticator } from '@cairn/governance'
 import { hashingEmbedder } from '@cairn/llm/testing'
 import { describe, expect, test } from 'vitest'

@@ -1,5 +1,5 @@
 // What a browser is served, and how it signs in, over two replicas of one database.
-import { signInLink } from '@cairn/sdk/sign-in-link'
+import { signInLink } from '@cairn/sdk/internal/sign-in-link'
 import { expect, test, vi } from 'vitest'
 import { createHttpHandler } from '../apps/server/src/http.js'
 import { databaseUrl, withSql } from './support/index.js'

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { errorCodes } from '@cairn/core/errors'
+import { errorCodes } from '@cairn/core/internal/errors'
 import { expect, test } from 'vitest'
 import { createProgram } from '../apps/server/src/program.js'
 import { read, root } from '../scripts/fingerprint.js'

@@ -19,8 +19,8 @@ describe.each(backends)('$name', async ({ url }) => {
   }
 
   test('an entity is one under any of its names, however many make it at once', async () => {
-    const made = await Promise.all([1, 2, 3].map(() => memory.entity({ scope: 'a', name: 'Inês Silva' })))
-    const { id } = await memory.entity({
+    const made = await Promise.all([1, 2, 3].map(() => memory.addEntity({ scope: 'a', name: 'Inês Silva' })))
+    const { id } = await memory.addEntity({
       scope: 'a',
       name: 'ines  SILVA',
       aliases: ['Nes', '伊内斯'],
@@ -32,10 +32,10 @@ describe.each(backends)('$name', async ({ url }) => {
       expect((await memory.entities({ scope: 'a/below', name })).items).toMatchObject([{ id, tags: ['person'] }])
     }
     expect(texts(await memory.entities({ scope: 'a', name: 'Silva' }))).toEqual([])
-    await expect(memory.entity({ scope: 'a', name: 'Other', aliases: 'nes' })).rejects.toMatchObject({
+    await expect(memory.addEntity({ scope: 'a', name: 'Other', aliases: 'nes' })).rejects.toMatchObject({
       code: 'KEY_CONFLICT',
     })
-    expect(await memory.entity({ scope: 'a', name: 'Nes', dropAliases: 'nes' })).toMatchObject({
+    expect(await memory.addEntity({ scope: 'a', name: 'Nes', dropAliases: 'nes' })).toMatchObject({
       id,
       aliases: ['伊内斯'],
     })
@@ -61,12 +61,12 @@ describe.each(backends)('$name', async ({ url }) => {
     await memory.review({ id: waiting.id, verdict: 'approve' })
     await memory.settle()
     expect((await memory.entities({ scope: 'b', name: 'Faro' })).items).toMatchObject([{ trust: 'derived' }])
-    expect(await memory.entity({ scope: 'b', name: 'faro' })).toMatchObject({ text: 'Faro', trust: 'stated' })
+    expect(await memory.addEntity({ scope: 'b', name: 'faro' })).toMatchObject({ text: 'Faro', trust: 'stated' })
     expect(await memory.verify({ tenant: 'b' })).toMatchObject({ ok: true })
   })
 
   test('links made at once all hold, a repeat writes nothing, and unlink takes one away', async () => {
-    await memory.entity({ scope: 'c', name: 'Hub' })
+    await memory.addEntity({ scope: 'c', name: 'Hub' })
     const names = Array.from({ length: 12 }, (_, index) => `Spoke ${index}`)
     await Promise.all(
       names.map((to) => memory.link({ scope: 'c', from: 'Hub', to, type: 'depends_on', label: 'needs' })),
@@ -91,7 +91,7 @@ describe.each(backends)('$name', async ({ url }) => {
   })
 
   test('a walk never passes through what its scope cannot see, or what is not active', async () => {
-    for (const name of ['Left', 'Right']) await memory.entity({ scope: 'd', name })
+    for (const name of ['Left', 'Right']) await memory.addEntity({ scope: 'd', name })
     for (const to of ['Left', 'Right']) await memory.link({ scope: 'd/ana', from: 'Bridge', to })
     const between = async (scope) => texts(await memory.path({ scope, from: 'Left', to: 'Right' }))
     const [bridge] = (await memory.entities({ scope: 'd/ana', name: 'Bridge' })).items
@@ -111,7 +111,7 @@ describe.each(backends)('$name', async ({ url }) => {
   test("a private claim, its entities and the way through it are their owner's alone", async () => {
     const as = (id, name, input) =>
       memory.request(name, { scope: 'p', ...input }, { principal: { id, grants: [{ scope: 'p', role: 'writer' }] } })
-    for (const name of ['Ana', 'Porto']) await memory.entity({ scope: 'p', name })
+    for (const name of ['Ana', 'Porto']) await memory.addEntity({ scope: 'p', name })
     for (const city of ['Porto', 'Hideout'])
       await as('ana', 'remember', { ...lives('p', 'Ana', city), private: true, predicate: 'likes' })
     await memory.settle()
@@ -175,11 +175,11 @@ describe.each(backends)('$name', async ({ url }) => {
     await chain('g', 'Ana', 'Billing')
     await chain('g', 'A. Silva', 'Chess')
 
-    const { id } = await memory.merge({ scope: 'g', from: 'A. Silva', into: 'Ana' })
+    const { id } = await memory.mergeEntities({ scope: 'g', from: 'A. Silva', into: 'Ana' })
     const around = async () => texts(await memory.neighbors({ scope: 'g', of: 'a. silva' })).sort()
 
     expect(await around()).toEqual(['A. Silva lives in Porto', 'Ana', 'Billing', 'Chess'])
-    expect(await memory.merge({ scope: 'g', from: 'A. Silva', into: 'Ana' })).toMatchObject({
+    expect(await memory.mergeEntities({ scope: 'g', from: 'A. Silva', into: 'Ana' })).toMatchObject({
       id,
       aliases: ['A. Silva'],
     })
@@ -193,7 +193,7 @@ describe.each(backends)('$name', async ({ url }) => {
     const claim = await memory.remember(lives('h', 'Ana', 'Porto'))
     await memory.remember(lives('h/old', 'ana', 'Faro'))
     await memory.remember(lives('h/other', 'Rui', 'Faro'))
-    await memory.entity({ scope: 'h', name: 'Made by hand' })
+    await memory.addEntity({ scope: 'h', name: 'Made by hand' })
     await memory.settle()
     await memory.forget({ id: claim.id })
     await memory.move({ from: 'h/other', to: 'h/old' })
@@ -211,8 +211,8 @@ describe.each(backends)('$name', async ({ url }) => {
   })
 
   test('links are suggested by name and by shared neighbours, until they are made', async () => {
-    await memory.entity({ scope: 'i', name: 'Postgres', aliases: 'the main database' })
-    await memory.entity({ scope: 'i', name: 'C' })
+    await memory.addEntity({ scope: 'i', name: 'Postgres', aliases: 'the main database' })
+    await memory.addEntity({ scope: 'i', name: 'C' })
     const { id } = await memory.remember({ scope: 'i', text: "The main database's driver is written in C++" })
     await chain('i', 'Ana', 'Billing', 'Rui', 'Chess', 'Ana')
     const suggested = async (of) =>

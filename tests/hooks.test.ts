@@ -12,7 +12,7 @@ import {
 import { createServer } from 'node:net'
 import { dirname, join } from 'node:path'
 import { modelAvailable } from '@cairn/llm/testing'
-import { connect } from '@cairn/sdk/client'
+import { connect } from '@cairn/sdk/internal/client'
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest'
 import { projectOf } from '../apps/server/src/project/project.js'
 import { newUser } from './support/home.js'

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util'
 import { chatModel } from '@cairn/llm'
-import { chatServiceOf } from '@cairn/llm/providers'
+import { chatServiceOf } from '@cairn/llm/internal/providers'
 import { afterEach, describe, expect, test, vi } from 'vitest'
 import { z } from 'zod'
 import { routed } from '../packages/llm/src/chat/chat.fixture.js'

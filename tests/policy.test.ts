@@ -103,10 +103,10 @@ describe('retention', () => {
   })
 
   test.each(['gdpr', 'hipaa', 'soc2', 'finra'])('the template %s is recorded and inherited', async (name) => {
-    const { settings } = await memory.template({ name, scope: name, dryRun: true })
+    const { settings } = await memory.applyTemplate({ name, scope: name, dryRun: true })
     expect((await memory.heads({ tenant: name })).items).toEqual([])
 
-    await memory.template({ name, scope: name })
+    await memory.applyTemplate({ name, scope: name })
 
     expect(await memory.configure({ scope: `${name}/below` })).toMatchObject(settings)
     expect((await memory.entries({ tenant: name })).items).toMatchObject([{ type: 'configured' }])

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 import { expect, test, vi } from 'vitest'
 import { newUser } from './support/home.js'
 import { openForFile, tempDir } from './support/index.js'

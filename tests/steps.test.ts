@@ -1,4 +1,4 @@
-import { createBus, newId } from '@cairn/core'
+import { createBus, newId } from '@cairn/core/internal'
 import { installGovernance } from '@cairn/governance'
 import { installLedger } from '@cairn/ledger'
 import { installAnalyzer, installRetrieval } from '@cairn/retrieval'

@@ -1,4 +1,4 @@
-import { errorCodes, operations } from '@cairn/core'
+import { errorCodes, operations } from '@cairn/core/internal'
 import { expect, test } from 'vitest'
 import { read } from '../scripts/fingerprint.js'
 import { promises } from './surface/promises.js'

@@ -1,4 +1,4 @@
-import { tenantOf } from '@cairn/core'
+import { tenantOf } from '@cairn/core/internal'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { everything, meet, newScope, nodes } from './support/nodes.js'

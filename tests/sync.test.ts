@@ -1,4 +1,4 @@
-import { tenantOf } from '@cairn/core'
+import { tenantOf } from '@cairn/core/internal'
 import { describe, expect, test, vi } from 'vitest'
 import { open } from './support/index.js'
 import { everything, meet, newScope, nodes, texts } from './support/nodes.js'

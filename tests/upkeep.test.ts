@@ -1,4 +1,4 @@
-import { CairnError, SYSTEM } from '@cairn/core'
+import { CairnError, SYSTEM } from '@cairn/core/internal'
 import { scriptedModel } from '@cairn/llm/testing'
 import { openStore } from '@cairn/store'
 import { describe, expect, test } from 'vitest'
@@ -139,7 +139,7 @@ describe('with no LLM', async () => {
   })
 
   test('a profile has what is linked to someone, names them or was said by them, and nothing of a sibling', async () => {
-    await memory.entity({ scope: 'h', name: 'Ana Silva', aliases: 'Ana' })
+    await memory.addEntity({ scope: 'h', name: 'Ana Silva', aliases: 'Ana' })
     await remember('h/a', 'She lives in Porto', { subject: 'Ana', object: 'Porto', importance: 0.9 })
     await remember('h', "Ana's team owns billing", { importance: 0.7 })
     await remember('h/a', 'I am vegan', { kind: 'state', speaker: 'Ana' })

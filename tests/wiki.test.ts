@@ -1,6 +1,6 @@
 import { readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 import { createMcpServer } from '@cairn/mcp'
 import { Client, InMemoryTransport } from '@modelcontextprotocol/client'
 import { describe, expect, test } from 'vitest'

@@ -1,4 +1,4 @@
 import { library } from '../../tsup.base.js'
 
 // The template is made first, and must stay.
-export default library({ index: 'src/index.ts' }, { clean: ['!template.tgz'] })
+export default library({ index: 'src/index.ts', internal: 'src/internal.ts' }, { clean: ['!template.tgz'] })

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto'
 import { join } from 'node:path'
-import { stopOwner } from '@cairn/sdk/client'
+import { stopOwner } from '@cairn/sdk/internal/client'
 import pg from 'pg'
 import { afterFile } from './cleanup.js'
 import { tempDir } from './temp-dir.js'

@@ -1,4 +1,4 @@
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 import { sync } from '@cairn/sync'
 import { anyDatabase, replica } from './server.js'
 

@@ -61,7 +61,7 @@ export async function fill(memory, scope, turns = 12) {
 
 async function fillGraph(memory, scope, source) {
   const { subject, predicate, object } = words
-  await memory.entity({ scope, name: subject, aliases: words.alias })
+  await memory.addEntity({ scope, name: subject, aliases: words.alias })
   const { id } = await memory.propose({ scope, text: 'It has one', subject, predicate, object, sources: [source] })
   await memory.review({ id, verdict: 'approve', reason: words.verdict })
   await memory.feedback({ id, helpful: true })

@@ -1,6 +1,6 @@
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 import { tempDir } from './temp-dir.js'
 
 /** A folder to sync with a scope, by default an empty one of a tenant of its own. */

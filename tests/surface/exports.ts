@@ -38,7 +38,7 @@ export async function exportLines() {
   for (const folder of folders.map((each) => join(root, each))) {
     const { name, exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
     const { entry } = (await import(join(folder, 'tsup.config.ts'))).default
-    for (const subpath of Object.keys(exports)) {
+    for (const subpath of Object.keys(exports).filter((path) => !path.startsWith('./internal'))) {
       const file = join(folder, entry[subpath === '.' ? 'index' : subpath.slice(2)] ?? 'none')
       if (existsSync(file))
         lines.push(

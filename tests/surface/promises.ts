@@ -1,4 +1,4 @@
-import { defaultLimits, errorCodes, operations } from '@cairn/core'
+import { defaultLimits, errorCodes, operations } from '@cairn/core/internal'
 import { schemaOf as configSchemaOf } from '../../apps/server/src/config/schema.js'
 import { commandTable } from '../../apps/server/src/precomputed.js'
 import { createProgram } from '../../apps/server/src/program.js'

@@ -1,5 +1,5 @@
 // Core's index would bring every schema into the page, so these files are taken by themselves.
-import { evidenceKinds } from '@cairn/core/kinds'
+import { evidenceKinds } from '@cairn/core/internal/kinds'
 
 export { EVERYWHERE, holds, roles } from '@cairn/core/model/grants'
 export { ancestryOf, tenantOf } from '@cairn/core/model/scope'

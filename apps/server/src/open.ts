@@ -1,5 +1,5 @@
 import type { MemoryOptions } from '@cairn/sdk'
-import { type Client, connect } from '@cairn/sdk/client'
+import { type Client, connect } from '@cairn/sdk/internal/client'
 import { config } from './config/config.js'
 
 /** How a command opens a database: at `url`, with what the configuration file adds. */

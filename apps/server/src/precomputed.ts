@@ -1,6 +1,6 @@
 // The all-in-one build replaces this module with its values, so that a command starts without loading zod.
 // Export plain JSON only.
-import { defaultLimits, operations } from '@cairn/core'
+import { defaultLimits, operations } from '@cairn/core/internal'
 import { defaultRecipe } from '@cairn/sdk'
 import manifest from '../package.json' with { type: 'json' }
 import { specOf } from './operations/spec.js'

@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import type { Client } from '@cairn/sdk/client'
+import type { Client } from '@cairn/sdk/internal/client'
 import type { Command } from 'commander'
 import { connectTo } from './open.js'
 import { toJson } from './terminal/printable.js'

@@ -1,6 +1,6 @@
 import { EventEmitter } from 'node:events'
 import type { Requester } from '@cairn/core'
-import type { Client } from '@cairn/sdk/client'
+import type { Client } from '@cairn/sdk/internal/client'
 
 type Opened = Requester & Partial<Client>
 

@@ -1,4 +1,4 @@
-import { CairnError, type Degraded, FENCE_RULE, generate, type Prompt, type Requester } from '@cairn/core'
+import { CairnError, type Degraded, FENCE_RULE, generate, type Prompt, type Requester } from '@cairn/core/internal'
 import type { z } from 'zod'
 import { unless } from './records.js'
 

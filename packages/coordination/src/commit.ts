@@ -1,4 +1,4 @@
-import { CairnError, type Job, type Requester, type Step, tenantOf } from '@cairn/core'
+import { CairnError, type Job, type Requester, type Step, tenantOf } from '@cairn/core/internal'
 import { unless } from './records.js'
 
 export interface Plan {

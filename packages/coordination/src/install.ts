@@ -1,4 +1,4 @@
-import { type Bus, tenantOf } from '@cairn/core'
+import { type Bus, tenantOf } from '@cairn/core/internal'
 import { agentsIn, registerAgent } from './agents/cards.js'
 import { route } from './agents/route.js'
 import { agenda } from './continuity/agenda.js'

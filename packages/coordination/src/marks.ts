@@ -1,4 +1,4 @@
-import { type Json, type Requester, tenantOf } from '@cairn/core'
+import { type Json, type Requester, tenantOf } from '@cairn/core/internal'
 
 /** What changes too often for the ledger. A key starts with its memory's id, so that it is erased with that. */
 export class Marks<Value extends Json> {

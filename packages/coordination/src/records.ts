@@ -1,4 +1,12 @@
-import { CairnError, type Input, type Json, type Memory, type Output, type Requester, tenantOf } from '@cairn/core'
+import {
+  CairnError,
+  type Input,
+  type Json,
+  type Memory,
+  type Output,
+  type Requester,
+  tenantOf,
+} from '@cairn/core/internal'
 
 /** A memory whose metadata this package wrote. `update` and `supersede` refuse to change that. */
 export type Held<Fields> = Omit<Memory, 'metadata'> & { metadata: Fields }

@@ -1,4 +1,4 @@
-// It imports nothing, so that a program which must start quickly can have it as `@cairn/core/kinds`.
+// It imports nothing, so that a program which must start quickly can have it as `@cairn/core/internal/kinds`.
 
 export const evidenceKinds: readonly string[] = ['turn', 'chunk', 'commit']
 

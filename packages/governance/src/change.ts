@@ -1,4 +1,4 @@
-import { CairnError, type Call, type ChangeStep, type Memory, tenantOf } from '@cairn/core'
+import { CairnError, type Call, type ChangeStep, type Memory, tenantOf } from '@cairn/core/internal'
 
 const OVERTAKEN = ['NOT_FOUND', 'VERSION_CONFLICT', 'INVALID_STATE']
 

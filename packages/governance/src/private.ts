@@ -1,4 +1,4 @@
-import { withoutPrivate } from '@cairn/core/private'
+import { withoutPrivate } from '@cairn/core/internal/private'
 
 export { withoutPrivate }
 

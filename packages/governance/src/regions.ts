@@ -6,7 +6,7 @@ import {
   type SettingsByScope,
   settingsOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { unlessUnhandled } from './unhandled.js'
 
 /** Some scopes of one tenant, with their settings. */

@@ -1,4 +1,4 @@
-import { CairnError, clean, type Filter, filterOf, type Middleware, type Step } from '@cairn/core'
+import { CairnError, clean, type Filter, filterOf, type Middleware, type Step } from '@cairn/core/internal'
 import { hasPublicText, withoutPrivate } from './private.js'
 import { redact, redactField, redactName } from './secrets/redact.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, type Credentials, type Principal, type RateLimit } from '@cairn/core'
+import { CairnError, type Credentials, type Principal, type RateLimit } from '@cairn/core/internal'
 import type { Sessions } from './dashboard/sessions.js'
 import type { Exchange } from './exchange.js'
 import type { HttpOptions } from './options.js'

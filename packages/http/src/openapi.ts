@@ -1,4 +1,4 @@
-import { errorCodes, type Operation } from '@cairn/core'
+import { errorCodes, type Operation } from '@cairn/core/internal'
 import { z } from 'zod'
 
 type Schema = Record<string, unknown>

@@ -1,4 +1,4 @@
-import { CairnError, defaultLimits, EVERYWHERE, type Operation, operations, type Principal } from '@cairn/core'
+import { CairnError, defaultLimits, EVERYWHERE, type Operation, operations, type Principal } from '@cairn/core/internal'
 import { Hono } from 'hono'
 import { readInput } from './body.js'
 import { dashboardRoutes } from './dashboard/routes.js'

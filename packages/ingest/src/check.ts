@@ -1,4 +1,4 @@
-import { defaultLimits, type Limits, parseInput } from '@cairn/core'
+import { defaultLimits, type Limits, parseInput } from '@cairn/core/internal'
 import type { z } from 'zod'
 
 /** Sizes are for whoever serves the requests to judge: its limits may not be the default ones. */

@@ -1,4 +1,4 @@
-import { notFound, type Output, type Parsed, type Requester } from '@cairn/core'
+import { notFound, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 import { versionsOf } from './history.js'
 
 /** Walks a memory's sources, breadth first. All of it is read from the entries, and none from a projection's text. */

@@ -1,4 +1,4 @@
-import { changeOf, type Entry, evolve, type Json, type Output } from '@cairn/core'
+import { changeOf, type Entry, evolve, type Json, type Output } from '@cairn/core/internal'
 
 type Version = Output<'history'>['items'][number]
 

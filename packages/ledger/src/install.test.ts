@@ -1,4 +1,4 @@
-import { changeOf, createBus, evolve, keyIdentity, lineageOf } from '@cairn/core'
+import { changeOf, createBus, evolve, keyIdentity, lineageOf } from '@cairn/core/internal'
 import fc from 'fast-check'
 import { expect, test, vi } from 'vitest'
 import { installLedger } from './install.js'

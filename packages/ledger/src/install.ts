@@ -1,4 +1,4 @@
-import { type Bus, notFound } from '@cairn/core'
+import { type Bus, notFound } from '@cairn/core/internal'
 import { tenantsNamed } from './chain/read.js'
 import { erasuresSoFar } from './erasure/again.js'
 import { eraseByRule } from './erasure/by-rule.js'

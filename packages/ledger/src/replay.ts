@@ -9,7 +9,7 @@ import {
   type Requester,
   type StoredEntry,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { ChainChecker } from './chain/checker.js'
 import { fits } from './chain/fits.js'
 

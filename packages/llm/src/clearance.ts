@@ -1,4 +1,4 @@
-import { mayLeaveFor, type Placement, parseSelector, type Requester } from '@cairn/core'
+import { mayLeaveFor, type Placement, parseSelector, type Requester } from '@cairn/core/internal'
 
 /** Those of the models that every one of the scopes lets see its text. A local model may see any. */
 export async function cleared<Model extends Placement>(

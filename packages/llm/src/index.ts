@@ -1,6 +1,6 @@
 export { installChat } from './chat/install-chat.js'
 export type { RouterOptions, Routing } from './chat/options.js'
-export { chatModel, serviceModel } from './chat/provider-model.js'
+export { chatModel } from './chat/provider-model.js'
 export { installModels, type Models } from './install-models.js'
 export type { LocalModelOptions } from './local/local-model.js'
 export { localEmbedder } from './local-embedder.js'

@@ -1,4 +1,4 @@
-import { type Bus, CairnError, cancelled, type Embedder, type Output, type Reranker } from '@cairn/core'
+import { type Bus, CairnError, cancelled, type Embedder, type Output, type Reranker } from '@cairn/core/internal'
 import { cleared } from './clearance.js'
 import { reasonOf } from './reason.js'
 import { unitVector } from './unit-vector.js'

@@ -1,4 +1,4 @@
-import { CairnError, cancelled, type Embedder, type EmbedOptions, type Placement } from '@cairn/core'
+import { CairnError, cancelled, type Embedder, type EmbedOptions, type Placement } from '@cairn/core/internal'
 import type { OpenAI } from 'openai'
 import { checkAddress, keyIn, OPENAI_URL } from './address.js'
 import { closed } from './closed.js'

@@ -1,4 +1,4 @@
-import type { ModelProgress } from '@cairn/core'
+import type { ModelProgress } from '@cairn/core/internal'
 
 interface Terminal {
   write(text: string): unknown

@@ -1,5 +1,5 @@
 // For a short-lived command: it reads a choice of model, and loads no schema and no SDK.
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { checkAddress, keyIn, OPENAI_URL } from './address.js'
 
 const PROVIDERS = {

@@ -14,7 +14,7 @@ import {
   parseSelector,
   type Requester,
   shownTo,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 /** The limits are for whoever serves the request to hold: they may have been raised there. */
 const NO_LIMITS = Object.fromEntries(Object.keys(defaultLimits).map((name) => [name, Infinity])) as Limits

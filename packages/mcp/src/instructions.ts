@@ -1,4 +1,4 @@
-import { ancestryOf } from '@cairn/core'
+import { ancestryOf } from '@cairn/core/internal'
 import type { Door } from './door.js'
 import type { McpTier } from './options.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, isWithin, type Operation, operations, type Principal } from '@cairn/core'
+import { CairnError, isWithin, type Operation, operations, type Principal } from '@cairn/core/internal'
 
 export type McpTier = NonNullable<Operation['tool']>
 

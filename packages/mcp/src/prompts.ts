@@ -1,4 +1,4 @@
-import { CairnError, type Input, type Requester, type Skill } from '@cairn/core'
+import { CairnError, type Input, type Requester, type Skill } from '@cairn/core/internal'
 import type { GetPromptResult, McpServer, Prompt } from '@modelcontextprotocol/server'
 import type { Door } from './door.js'
 import type { McpTier } from './options.js'

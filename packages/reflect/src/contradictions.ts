@@ -7,7 +7,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { activeAmong } from './upkeep/holdings.js'
 
 const type = 'contradicts'

@@ -1,4 +1,4 @@
-import { type Filter, filterOf, type Hit, linkedBy, type Memory, type Requester, tenantOf } from '@cairn/core'
+import { type Filter, filterOf, type Hit, linkedBy, type Memory, type Requester, tenantOf } from '@cairn/core/internal'
 import type { Matcher } from './text/excerpt.js'
 
 /** A memory with how it stands among the others that a read sees. */

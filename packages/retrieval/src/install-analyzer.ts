@@ -1,4 +1,4 @@
-import { type Bus, isEntity, type Memory, namesOf, nameTerm } from '@cairn/core'
+import { type Bus, isEntity, type Memory, namesOf, nameTerm } from '@cairn/core/internal'
 import { passagesOf } from './indexing/passages.js'
 import { markersIn } from './indexing/traits.js'
 import { loadStem } from './text/stemmers.js'

@@ -1,4 +1,4 @@
-import { type Bus, type Call, type Parsed, SYSTEM, tenantOf } from '@cairn/core'
+import { type Bus, type Call, type Parsed, SYSTEM, tenantOf } from '@cairn/core/internal'
 import { ask } from './answer/ask.js'
 import { context } from './context/context.js'
 import { duplicateGroups } from './context/duplicate-groups.js'

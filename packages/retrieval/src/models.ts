@@ -1,4 +1,4 @@
-import { ancestryOf, CairnError, type Degraded, type Output, parseSelector, type Requester } from '@cairn/core'
+import { ancestryOf, CairnError, type Degraded, type Output, parseSelector, type Requester } from '@cairn/core/internal'
 
 /** The models that may see all that a read can. A bus without any is one on which nobody asked for them. */
 export async function modelsOn(bus: Requester, scope: string): Promise<Output<'llm.models'>> {

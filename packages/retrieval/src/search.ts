@@ -1,4 +1,11 @@
-import { type Degraded, filterOf, type Memory, type Parsed, type Requester, type SearchQuery } from '@cairn/core'
+import {
+  type Degraded,
+  filterOf,
+  type Memory,
+  type Parsed,
+  type Requester,
+  type SearchQuery,
+} from '@cairn/core/internal'
 import { absent, modelsOn, orDegraded, pendingVectors, withheld } from './models.js'
 import { type Query, readQuery } from './query/read-query.js'
 import { corrected, type Frequencies } from './query/typos.js'

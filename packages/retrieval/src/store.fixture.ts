@@ -1,4 +1,4 @@
-import { createBus, isEvidence } from '@cairn/core'
+import { createBus, isEvidence } from '@cairn/core/internal'
 import { installAnalyzer, installRetrieval } from './index.js'
 
 const idf = (all, holders) => Math.log(1 + (all - holders + 0.5) / (holders + 0.5))

@@ -1,7 +1,7 @@
 // For short-lived commands: on a folder or a Cairn server, nothing here loads a schema, a database or a model.
 import { EventEmitter } from 'node:events'
 import type { Bus, Requester } from '@cairn/core'
-import { progressBar } from '@cairn/llm/progress'
+import { progressBar } from '@cairn/llm/internal/progress'
 import { envelopeOf } from './envelope.js'
 import { hostedEmbedder } from './hosted-embedder.js'
 import type { Ear, Link } from './link.js'

@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { OpenAiEmbedderOptions } from '@cairn/llm'
 
 export type HostedEmbedder = { provider: 'openai' } & OpenAiEmbedderOptions

@@ -1,6 +1,6 @@
 import type { ChatModel, Embedder, Events, Limits, Principal, RequestContext, Reranker } from '@cairn/core'
 import type { Routing } from '@cairn/llm'
-import type { ChatService } from '@cairn/llm/providers'
+import type { ChatService } from '@cairn/llm/internal/providers'
 import type { Recipe } from '@cairn/retrieval'
 import type { Safekeeping } from './safekeeping.js'
 

@@ -1,8 +1,8 @@
 // It loads no schema: the host checks the routing.
 import type { ChatModel } from '@cairn/core'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Routing } from '@cairn/llm'
-import { chatServiceOf, type ProviderModel, providerModelOf } from '@cairn/llm/providers'
+import { chatServiceOf, type ProviderModel, providerModelOf } from '@cairn/llm/internal/providers'
 import { isChatModel, type LlmSetup } from './link.js'
 
 /** `anthropic:MODEL`, `openai:MODEL` or `ollama:MODEL`, the same as an object, or an adapter. */

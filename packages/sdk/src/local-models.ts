@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { LocalModel } from './link.js'
 
 const variables = {

@@ -1,6 +1,6 @@
 import { homedir } from 'node:os'
 import { resolve } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 /** Names the master key. Either field may give several keys, apart by commas or lines, with the newest first. */
 export interface EncryptionOptions {

@@ -22,7 +22,7 @@ import {
   type VaultOptions,
   type VaultResult,
 } from '@cairn/ingest'
-import { progressBar } from '@cairn/llm/progress'
+import { progressBar } from '@cairn/llm/internal/progress'
 import { recallPeers, type SyncOptions, type SyncResult } from '@cairn/sync'
 import { envelopeOf } from './envelope.js'
 import { InFlight } from './in-flight.js'

@@ -1,4 +1,4 @@
-import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } from '@cairn/core'
+import { CairnError, defaultLimits, type Embedder, type Limits, type Reranker } from '@cairn/core/internal'
 import { type OpenAiEmbedderOptions, openAiEmbedder } from '@cairn/llm'
 import type { Recipe } from '@cairn/retrieval'
 import type { Pool } from '@cairn/store'

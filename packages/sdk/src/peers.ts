@@ -1,5 +1,5 @@
 import type { Requester } from '@cairn/core'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { SyncOptions, SyncPlan, SyncResult } from '@cairn/sync'
 import { envelopeOf } from './envelope.js'
 import { locate } from './location.js'

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { dataFolder, type Location } from './location.js'
 import { type EncryptionOptions, masterKeyOf } from './master-key.js'
 import { checkPostable, type WebhookOptions, webhookOf } from './webhook.js'

@@ -1,6 +1,6 @@
 // OpenTelemetry's API is loaded only in a process that has registered an SDK with it.
 import type { Bus } from '@cairn/core'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 function isTraced(): boolean {
   return Symbol.for('opentelemetry.js.api.1') in globalThis

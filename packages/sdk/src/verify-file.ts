@@ -16,7 +16,7 @@ export async function verifyFile(
   { passphrase = process.env.CAIRN_BACKUP_PASSPHRASE, encryption, signal }: Opening = {},
 ): Promise<Output<'verify'>> {
   const source = masterKeyOf(encryption)
-  const masterKeys = source.key || source.keyFile ? (await import('@cairn/store')).passphrasesOf(source) : []
+  const masterKeys = source.key || source.keyFile ? (await import('@cairn/store/internal')).passphrasesOf(source) : []
   const bus = createBus()
   installLedger(bus)
   return verifyArchive(bus, input, { passphrases: passphrase ? [passphrase, ...masterKeys] : masterKeys, signal })

@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 export interface WebhookOptions {
   /** Is posted each intention that fires. Default: `CAIRN_WEBHOOK`. */

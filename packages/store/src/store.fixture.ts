@@ -1,4 +1,4 @@
-import { createBus, GENESIS, newId } from '@cairn/core'
+import { createBus, GENESIS, newId } from '@cairn/core/internal'
 import { onTestFinished } from 'vitest'
 import { openStore } from './store.js'
 

@@ -1,4 +1,4 @@
-import type { ErrorJson } from '@cairn/core'
+import type { ErrorJson } from '@cairn/core/internal'
 
 /** What the server refused with, or why it could not be asked. */
 export class Refusal extends Error {

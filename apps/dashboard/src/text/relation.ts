@@ -1,4 +1,4 @@
-import type { Edge } from '@cairn/core'
+import type { Edge } from '@cairn/core/internal'
 
 const WORDS: Record<string, [outward: string, inward: string] | undefined> = {
   source: ['rests on', 'is a source of'],

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { basename } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type Command, Option } from 'commander'
 
 /** The operation takes base64, and a person has a file. */

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { pathToFileURL } from 'node:url'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Extractor, ImportInput, ImportProblem, ImportProgress, ImportResult } from '@cairn/ingest'
 import type { Command } from 'commander'
 import { config } from '../config/config.js'

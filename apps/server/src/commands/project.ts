@@ -1,5 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type Command, Option } from 'commander'
 import { addCommand } from '../help.js'
 import { EXCLUSION_FILE, personalScope, projectOf } from '../project/project.js'

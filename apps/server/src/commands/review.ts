@@ -1,5 +1,5 @@
 import type { Memory } from '@cairn/core'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Command } from 'commander'
 import { type Session, withMemory } from '../session.js'
 import { printableLine } from '../terminal/printable.js'

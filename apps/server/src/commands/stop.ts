@@ -1,4 +1,4 @@
-import { stopOwner } from '@cairn/sdk/client'
+import { stopOwner } from '@cairn/sdk/internal/client'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { print, urlOf } from '../session.js'

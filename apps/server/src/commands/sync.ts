@@ -1,5 +1,5 @@
 import type { SyncInput, SyncResult } from '@cairn/sdk'
-import { defaultPeerKey, locate, syncWith } from '@cairn/sdk/client'
+import { defaultPeerKey, locate, syncWith } from '@cairn/sdk/internal/client'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { print, urlOf, withMemory } from '../session.js'

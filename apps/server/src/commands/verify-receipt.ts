@@ -1,5 +1,5 @@
 import { readFile } from 'node:fs/promises'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { print } from '../session.js'

@@ -1,5 +1,5 @@
 import { pathToFileURL } from 'node:url'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Plugin } from '@cairn/sdk'
 
 export async function loadPlugins(paths: string[]): Promise<Plugin[]> {

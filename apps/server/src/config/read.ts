@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer'
 import { readFileSync } from 'node:fs'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type OutputUnit, type Schema, Validator } from '@cfworker/json-schema'
 import { jsonc } from '../setup/jsonc.js'
 import { Malformed } from '../setup/syntax.js'
@@ -25,7 +25,7 @@ async function textOf(path: string): Promise<string> {
     const bytes = readFileSync(path)
     // The decoder takes longer to load than a warm command takes to run.
     if (isUtf8(bytes) && !bytes.includes(0)) return new TextDecoder().decode(bytes)
-    return await (await import('@cairn/ingest/text')).decodeText(bytes)
+    return await (await import('@cairn/ingest/internal/text')).decodeText(bytes)
   } catch (cause) {
     if (cause instanceof CairnError) throw invalid(path, `cannot be read. ${cause.message}`, 'Save it as UTF-8.')
     const hint = 'Check --config and CAIRN_CONFIG. `cairn config --init` makes the file.'

@@ -1,5 +1,5 @@
 import type { Input, Memory, Requester } from '@cairn/core'
-import { evidenceKinds, structuralKinds } from '@cairn/core/kinds'
+import { evidenceKinds, structuralKinds } from '@cairn/core/internal/kinds'
 import { scopesSeenFrom } from '../project/project.js'
 import { isToolTrace, Pack } from './pack.js'
 

@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 /** The events of Claude Code that Cairn acts on, and how many seconds it may take over each. */
 export const deadlines = {

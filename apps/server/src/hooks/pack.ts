@@ -1,5 +1,5 @@
-import type { Instruction, Memory } from '@cairn/core'
-import { CLOSING, excerpt, followedBy, headingOf, holding, lineOf, OPENING } from '@cairn/retrieval/quote'
+import type { Instruction, Memory } from '@cairn/core/internal'
+import { CLOSING, excerpt, followedBy, headingOf, holding, lineOf, OPENING } from '@cairn/retrieval/internal/quote'
 
 /** The most characters of instructions in one pack. */
 const INSTRUCTIONS_LIMIT = 2000

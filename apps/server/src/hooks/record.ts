@@ -1,6 +1,6 @@
 import type { Requester } from '@cairn/core'
-import { screenTurn } from '@cairn/governance/text'
-import { readTranscript } from '@cairn/ingest/transcript'
+import { screenTurn } from '@cairn/governance/internal/text'
+import { readTranscript } from '@cairn/ingest/internal/transcript'
 import { projectOf } from '../project/project.js'
 import { writeError } from '../terminal/failure.js'
 import { Conversation, dropOldConversations, openConversations, type Source } from './conversation.js'

@@ -1,5 +1,5 @@
 import type { Hit, Memory, Requester } from '@cairn/core'
-import { withoutInjected, withoutPrivate } from '@cairn/governance/text'
+import { withoutInjected, withoutPrivate } from '@cairn/governance/internal/text'
 import { isToolTrace, Pack } from './pack.js'
 
 /** The least score of a hit that was ranked with the model, of one ranked by words alone, and of one near in meaning. */

@@ -1,5 +1,5 @@
 import { spawn } from 'node:child_process'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { connectTo } from '../open.js'
 import { writeError } from '../terminal/failure.js'
 import { readStdin } from '../terminal/stdin.js'

@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto'
 import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { locate } from '@cairn/sdk/client'
+import { locate } from '@cairn/sdk/internal/client'
 import envPaths from 'env-paths'
 
 /** Apart from the database's own folder, which may be what is broken. */

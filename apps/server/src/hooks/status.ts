@@ -1,5 +1,5 @@
 import type { Requester } from '@cairn/core'
-import { workingKinds } from '@cairn/core/kinds'
+import { workingKinds } from '@cairn/core/internal/kinds'
 import { connectTo } from '../open.js'
 import { projectOf, scopesSeenFrom } from '../project/project.js'
 import { printableLine } from '../terminal/printable.js'

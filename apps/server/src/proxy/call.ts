@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import {
   type Dialect,
   type Exchange,
@@ -9,7 +9,7 @@ import {
   replyOf,
   type Settings,
   secretsOf,
-} from '@cairn/sdk/exchange'
+} from '@cairn/sdk/internal/exchange'
 import { decode, MOST_BYTES, unread } from './decode.js'
 import { forward, type Relay, readBody, SESSION_HEADER, sendBack } from './relay.js'
 import type { Saving, Stubs } from './stubs.js'

@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import {
   digest,
   type Edit,
@@ -9,7 +9,7 @@ import {
   type ToolResult,
   type Transcript,
   within,
-} from '@cairn/sdk/exchange'
+} from '@cairn/sdk/internal/exchange'
 import { LRUCache } from 'lru-cache'
 
 /** In rounds. A round is the tool results that answer one message of the model. */

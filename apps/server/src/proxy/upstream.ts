@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 const providers = new Map([
   ['anthropic', 'https://api.anthropic.com'],

@@ -1,5 +1,5 @@
 import { CairnError } from '@cairn/core'
-import { faultOf } from '@cairn/http'
+import { faultOf } from '@cairn/http/internal'
 
 export type Level = 'info' | 'error'
 

@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import { locate } from '@cairn/sdk/client'
+import { locate } from '@cairn/sdk/internal/client'
 import { config } from '../config/config.js'
 import { stateRoot } from '../hooks/state.js'
 import { realPath } from '../project/repository.js'

@@ -1,6 +1,6 @@
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { ClientName } from './client-names.js'
 import { type Client, clientsOf } from './clients.js'
 import { ConfigFile } from './config-file.js'

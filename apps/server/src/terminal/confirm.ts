@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Command } from 'commander'
 
 /** Returns once the user has agreed to a command that cannot be undone. With no terminal to ask on, it refuses. */

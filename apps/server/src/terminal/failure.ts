@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type Command, CommanderError } from 'commander'
 import { exampleOf } from '../help.js'
 import { printableLine, toJson } from './printable.js'

@@ -1,4 +1,4 @@
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { maxStdinBytes } from '../precomputed.js'
 
 /** All of stdin as text, without its last line break. */

@@ -1,4 +1,4 @@
-import type { ApiKey, Grant, OperationName, Output } from '@cairn/core'
+import type { ApiKey, Grant, OperationName, Output } from '@cairn/core/internal'
 import type { View } from '../terminal/show.js'
 import { table, when } from './layout.js'
 

@@ -1,4 +1,4 @@
-import type { Agent, OperationName, Output, Task } from '@cairn/core'
+import type { Agent, OperationName, Output, Task } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, indented, item, paged, when } from './layout.js'
 import { noteDegraded } from './memories.js'

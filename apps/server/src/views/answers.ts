@@ -1,5 +1,5 @@
 import type { Output } from '@cairn/core'
-import { placeOf } from '@cairn/core/place'
+import { placeOf } from '@cairn/core/internal/place'
 import type { View } from '../terminal/show.js'
 import { count, indented, table, when } from './layout.js'
 import { noteDegraded } from './memories.js'

@@ -1,4 +1,4 @@
-import type { Memory, Moment, OperationName, Output, Thread } from '@cairn/core'
+import type { Memory, Moment, OperationName, Output, Thread } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, item, paged, when } from './layout.js'
 import { card, written } from './memories.js'

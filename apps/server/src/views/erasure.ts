@@ -1,4 +1,4 @@
-import type { Doomed, Output } from '@cairn/core'
+import type { Doomed, Output } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, indented } from './layout.js'
 

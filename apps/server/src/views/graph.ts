@@ -1,4 +1,4 @@
-import type { Edge, Memory, Output } from '@cairn/core'
+import type { Edge, Memory, Output } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count } from './layout.js'
 import { card } from './memories.js'
@@ -22,7 +22,7 @@ function edge(link: Edge, page: Page): string {
 }
 
 export const entities: View<Output<'entities'>> = ({ items }, page) => {
-  if (items.length === 0) page.note('No entity found. cairn entity NAME makes one.')
+  if (items.length === 0) page.note('No entity found. cairn add-entity NAME makes one.')
   return items.map((entity) => card(entity, page)).join('\n\n')
 }
 

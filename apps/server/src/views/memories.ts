@@ -1,5 +1,5 @@
 import type { Degraded, Memory, Output } from '@cairn/core'
-import { placeOf } from '@cairn/core/place'
+import { placeOf } from '@cairn/core/internal/place'
 import type { Page, View } from '../terminal/show.js'
 import { count, fields, indented, inline, when } from './layout.js'
 

@@ -1,4 +1,4 @@
-import type { Output, Problem } from '@cairn/core'
+import type { Output, Problem } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, indented, when } from './layout.js'
 

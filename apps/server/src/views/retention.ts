@@ -1,4 +1,4 @@
-import type { Output, RetentionRule } from '@cairn/core'
+import type { Output, RetentionRule } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, fields, table, when } from './layout.js'
 
@@ -42,7 +42,7 @@ export const report: View<Output<'report'>> = ({ items }, page) => {
   return table(['scope', 'memories', 'trash', 'due', 'held', 'retention', 'personal data', 'enforced'], rows, page)
 }
 
-export const template: View<Output<'template'>> = ({ applied, settings }, page) => {
+export const applyTemplate: View<Output<'applyTemplate'>> = ({ applied, settings }, page) => {
   page.note(
     `A template is a start, not compliance.${applied ? ' cairn simulate shows what it would remove.' : ' Nothing was changed.'}`,
   )

@@ -1,4 +1,4 @@
-import type { OperationName, Output, Session } from '@cairn/core'
+import type { OperationName, Output, Session } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, indented, inline, item, paged, when } from './layout.js'
 

@@ -14,7 +14,7 @@ import { count, fields } from './layout.js'
 import { context, forget, get, history, list, recall, written } from './memories.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { contradictions, reflect } from './reflection.js'
-import { enforce, report, simulate, template } from './retention.js'
+import { applyTemplate, enforce, report, simulate } from './retention.js'
 import { sessionViews } from './sessions.js'
 import { accept, offer } from './sync.js'
 import { consolidate, fade, feedback, health, profile, strength, tidy } from './upkeep.js'
@@ -36,7 +36,7 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   simulate,
   enforce,
   report,
-  template,
+  applyTemplate,
   explain,
   get,
   recall,
@@ -75,8 +75,8 @@ const views: { [Name in OperationName]?: View<Output<Name>> } = {
   ...agentViews,
   ...sessionViews,
   ...continuityViews,
-  entity: written('Kept'),
-  merge: written('Merged into'),
+  addEntity: written('Kept'),
+  mergeEntities: written('Merged into'),
   entities,
   link,
   unlink,

@@ -1,4 +1,4 @@
-import type { DecisionRecord, OperationName, Output, Skill, Page as WikiPage } from '@cairn/core'
+import type { DecisionRecord, OperationName, Output, Skill, Page as WikiPage } from '@cairn/core/internal'
 import type { Page, View } from '../terminal/show.js'
 import { count, item, paged } from './layout.js'
 

@@ -8,7 +8,7 @@ import {
   type Parsed,
   type Requester,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { asMetadata, held } from '../records.js'
 

@@ -7,7 +7,7 @@ import {
   type Parsed,
   parseSelector,
   type Requester,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { z } from 'zod'
 import { askModel } from '../ask-model.js'
 import { brief } from '../records.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Memory, type Parsed, type Requester, threadKinds } from '@cairn/core'
+import { DAY_MS, type Memory, type Parsed, type Requester, threadKinds } from '@cairn/core/internal'
 import { clockOf } from '../clock.js'
 import { after, type Held, held, isPast } from '../records.js'
 import type { TaskFields } from '../tasks/task.js'

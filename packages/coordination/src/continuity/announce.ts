@@ -1,4 +1,4 @@
-import { audienceKey, type Bus, CairnError, type Input, type Requester } from '@cairn/core'
+import { audienceKey, type Bus, CairnError, type Input, type Requester } from '@cairn/core/internal'
 import { after, ifActive, unless } from '../records.js'
 import type { ThreadFields } from './thread.js'
 

@@ -7,7 +7,7 @@ import {
   type Requester,
   type Thread,
   toInstant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit, type Plan } from '../commit.js'
 import { after, asMetadata, ifActive, isPast } from '../records.js'
 import { type Filing, type ThreadFields, threadDraft, threadOf } from './thread.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Memory, type Output, type Parsed, type Requester } from '@cairn/core'
+import { DAY_MS, type Memory, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 import { clockOf } from '../clock.js'
 import { commit } from '../commit.js'
 import { after } from '../records.js'

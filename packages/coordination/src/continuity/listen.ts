@@ -7,7 +7,7 @@ import {
   type Output,
   originOf,
   type Parsed,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { type Held, lookUp } from '../records.js'
 import { fire } from './intentions.js'
 import type { ThreadFields } from './thread.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Memory, type Output, type Parsed, type Requester, tenantOf } from '@cairn/core'
+import { DAY_MS, type Memory, type Output, type Parsed, type Requester, tenantOf } from '@cairn/core/internal'
 import { after } from '../records.js'
 import { agenda } from './agenda.js'
 

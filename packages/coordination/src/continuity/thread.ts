@@ -1,4 +1,4 @@
-import { type Draft, type Memory, newId, type Thread } from '@cairn/core'
+import { type Draft, type Memory, newId, type Thread } from '@cairn/core/internal'
 import { asMetadata, held } from '../records.js'
 
 export type ThreadFields = Pick<Thread, 'stage' | 'note' | 'claim' | 'dueAt' | 'timeZone' | 'topic' | 'firedAt'>

@@ -7,7 +7,7 @@ import {
   type Step,
   type Thread,
   threadKinds,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { asMetadata, type Held, heldAs, lookUp } from '../records.js'
 import { type ThreadFields, threadDraft, threadOf } from './thread.js'

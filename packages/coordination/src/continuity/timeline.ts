@@ -1,4 +1,12 @@
-import { CairnError, changeOf, isEvidence, type Moment, type Output, type Parsed, type Requester } from '@cairn/core'
+import {
+  CairnError,
+  changeOf,
+  isEvidence,
+  type Moment,
+  type Output,
+  type Parsed,
+  type Requester,
+} from '@cairn/core/internal'
 import { brief } from '../records.js'
 
 type Found = Output<'store.changes'>[number]

@@ -1,4 +1,4 @@
-import type { Language, Memory, Requester } from '@cairn/core'
+import type { Language, Memory, Requester } from '@cairn/core/internal'
 import { type Held, held } from '../records.js'
 import type { ThreadFields } from './thread.js'
 

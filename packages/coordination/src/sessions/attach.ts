@@ -12,7 +12,7 @@ import {
   type Parsed,
   type Requester,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { held, unless } from '../records.js'
 

@@ -7,7 +7,7 @@ import {
   parseSelector,
   type Requester,
   type Step,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit, type Plan } from '../commit.js'
 import { after, asMetadata, each, ifActive } from '../records.js'
 import { handoffSteps, type Stated } from './handoff.js'

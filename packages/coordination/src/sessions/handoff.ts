@@ -1,4 +1,11 @@
-import { audienceKey, type Memory, type RecordStep, type Requester, roleOfSpeaker, threadKinds } from '@cairn/core'
+import {
+  audienceKey,
+  type Memory,
+  type RecordStep,
+  type Requester,
+  roleOfSpeaker,
+  threadKinds,
+} from '@cairn/core/internal'
 import { type Filing, type ThreadFields, threadDraft } from '../continuity/thread.js'
 import { brief, each, held } from '../records.js'
 import { type Named, turnsOf } from './session.js'

@@ -1,4 +1,4 @@
-import type { Output, Parsed, Requester, Session } from '@cairn/core'
+import type { Output, Parsed, Requester, Session } from '@cairn/core/internal'
 import { asMetadata, each } from '../records.js'
 import { asSession, type HeldSession, standing } from './session.js'
 

@@ -13,7 +13,7 @@ import {
   type Session,
   type Settings,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Filing } from '../continuity/thread.js'
 import { Marks } from '../marks.js'
 import { after, asMetadata, each, type Held, held, isPast } from '../records.js'

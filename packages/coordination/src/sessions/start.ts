@@ -1,4 +1,4 @@
-import { CairnError, type Call, newId, type Parsed, type Session } from '@cairn/core'
+import { CairnError, type Call, newId, type Parsed, type Session } from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { after, asMetadata } from '../records.js'
 import { asSession, endOf, findSession, sessionDraft, standingOf, touch, watching } from './session.js'

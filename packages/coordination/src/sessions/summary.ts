@@ -1,4 +1,4 @@
-import { DAY_MS, FENCE_RULE, fence, generate, type Input, type Memory, type Requester } from '@cairn/core'
+import { DAY_MS, FENCE_RULE, fence, generate, type Input, type Memory, type Requester } from '@cairn/core/internal'
 import { z } from 'zod'
 import { hasModel } from '../ask-model.js'
 import { commit } from '../commit.js'

@@ -1,4 +1,12 @@
-import { CairnError, type Call, type Output, operations, type Parsed, type Requester, type Step } from '@cairn/core'
+import {
+  CairnError,
+  type Call,
+  type Output,
+  operations,
+  type Parsed,
+  type Requester,
+  type Step,
+} from '@cairn/core/internal'
 import { commit, type Plan } from '../commit.js'
 import { intending } from '../continuity/intentions.js'
 import { type Filing, threadDraft } from '../continuity/thread.js'

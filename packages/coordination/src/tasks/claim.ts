@@ -1,4 +1,12 @@
-import { type Call, isWithin, newId, type Output, type Parsed, parseSelector, type Requester } from '@cairn/core'
+import {
+  type Call,
+  isWithin,
+  newId,
+  type Output,
+  type Parsed,
+  parseSelector,
+  type Requester,
+} from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { after, asMetadata, each, held, isPast } from '../records.js'
 import { lapse, progressOf, watching } from './lease.js'

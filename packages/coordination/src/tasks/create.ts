@@ -8,7 +8,7 @@ import {
   type Step,
   type Task,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { asMetadata } from '../records.js'
 import { progressOf } from './lease.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Input, type Job, type Requester } from '@cairn/core'
+import { DAY_MS, type Input, type Job, type Requester } from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { Marks } from '../marks.js'
 import { after, ifActive, isPast } from '../records.js'

@@ -1,4 +1,4 @@
-import type { Output, Parsed, Requester, Task } from '@cairn/core'
+import type { Output, Parsed, Requester, Task } from '@cairn/core/internal'
 import { asMetadata, held, lookUp } from '../records.js'
 import { progressOf } from './lease.js'
 import { type HeldTask, type TaskFields, taskAt, tokensLeft } from './task.js'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { ChangeStep, Requester, Task } from '@cairn/core'
+import type { ChangeStep, Requester, Task } from '@cairn/core/internal'
 import { asMetadata, type Held, heldAs } from '../records.js'
 
 export interface Lease {

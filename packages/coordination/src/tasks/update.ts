@@ -1,4 +1,4 @@
-import { CairnError, type Call, newId, type Parsed, type Requester, type Step, type Task } from '@cairn/core'
+import { CairnError, type Call, newId, type Parsed, type Requester, type Step, type Task } from '@cairn/core/internal'
 import { commit } from '../commit.js'
 import { brief, ifActive } from '../records.js'
 import { givenBy } from './create.js'

@@ -19,8 +19,9 @@ const walkFields = {
   direction: z.enum(['out', 'in', 'both']).default('both').describe('Which way to follow links'),
 }
 
-export const entity = defineOperation({
-  name: 'entity',
+export const addEntity = defineOperation({
+  name: 'addEntity',
+  command: 'add-entity',
   summary: 'Make an entity, such as a person or a project, or add to the one that bears its name',
   role: 'writer',
   effect: 'write',
@@ -56,8 +57,9 @@ export const entities = defineOperation({
   example: { name: 'ana', scope: 'acme' },
 })
 
-export const merge = defineOperation({
-  name: 'merge',
+export const mergeEntities = defineOperation({
+  name: 'mergeEntities',
+  command: 'merge-entities',
   summary: 'Merge one entity into another, which takes over its names and its links',
   role: 'writer',
   effect: 'write',

@@ -23,18 +23,18 @@ import { encrypt, encryption, rekey } from './encryption.js'
 import { erase, scrub } from './erase.js'
 import { erasures } from './erasures.js'
 import { events } from './events.js'
-import { entities, entity, link, merge, neighbors, path, suggestions, unlink } from './graph.js'
+import { addEntity, entities, link, mergeEntities, neighbors, path, suggestions, unlink } from './graph.js'
 import { entries, heads, replay } from './ledger.js'
 import { prompt, spending } from './llm.js'
 import { checkpoint, explain, rebuild, verify } from './proof.js'
 import { get, growth, history, list, scopes, stats } from './read.js'
 import { context, recall } from './recall.js'
 import { contradictions, reflect, resolve } from './reflect.js'
-import { enforce, report, simulate, template } from './retention.js'
+import { applyTemplate, enforce, report, simulate } from './retention.js'
 import { propose, review } from './review.js'
 import { attach, endSession, getSession, listSessions, startSession, updateSession } from './sessions.js'
-import { accept, offer } from './sync.js'
 import { render, skills } from './skills.js'
+import { accept, offer } from './sync.js'
 import { claimTask, createTask, listTasks, updateTask } from './tasks.js'
 import { agenda, listThreads, openThread, remind, surface, updateThread } from './threads.js'
 import { journal, log, timeline } from './timeline.js'
@@ -71,7 +71,7 @@ export const operations = {
   simulate,
   enforce,
   report,
-  template,
+  applyTemplate,
   scopes,
   move,
   configure,
@@ -137,9 +137,9 @@ export const operations = {
   consolidate,
   health,
   profile,
-  entity,
+  addEntity,
   entities,
-  merge,
+  mergeEntities,
   link,
   unlink,
   neighbors,

@@ -75,8 +75,9 @@ export const report = defineOperation({
   example: { scope: 'acme/**' },
 })
 
-export const template = defineOperation({
-  name: 'template',
+export const applyTemplate = defineOperation({
+  name: 'applyTemplate',
+  command: 'apply-template',
   summary: "Start a scope's retention and personal data settings from a template. It is no proof of compliance",
   role: 'admin',
   effect: 'write',

@@ -1,4 +1,4 @@
-import { CairnError, type Call, type Grant, grantsOf } from '@cairn/core'
+import { CairnError, type Call, type Grant, grantsOf } from '@cairn/core/internal'
 
 /** The subtree that was asked for, which has been checked, or else all that the caller is an admin of. */
 export function administered({ context }: Call, scope?: string): string[] {

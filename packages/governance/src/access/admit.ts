@@ -9,7 +9,7 @@ import {
   type Parsed,
   type Principal,
   type RateLimit,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { networkOf } from './network.js'
 
 type Attempt = Parsed<'governance.admit'>

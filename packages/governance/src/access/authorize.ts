@@ -15,7 +15,7 @@ import {
   parseSelector,
   roleIn,
   type Sight,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Trail } from '../audit/trail.js'
 import { unlessUnhandled } from '../unhandled.js'
 import { forPurpose } from './purpose.js'

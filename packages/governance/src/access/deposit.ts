@@ -1,4 +1,4 @@
-import { type Call, DAY_MS, type Output, type Parsed } from '@cairn/core'
+import { type Call, DAY_MS, type Output, type Parsed } from '@cairn/core/internal'
 
 export async function deposit(
   { slot: key, put, take }: Parsed<'governance.deposit'>,

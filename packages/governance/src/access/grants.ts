@@ -1,4 +1,4 @@
-import { type Bus, CairnError, type Call, EVERYWHERE, grantsOf, holds, type Team, tenantOf } from '@cairn/core'
+import { type Bus, CairnError, type Call, EVERYWHERE, grantsOf, holds, type Team, tenantOf } from '@cairn/core/internal'
 import { administered, checkLimits } from './administered.js'
 import { forbidden } from './refusals.js'
 

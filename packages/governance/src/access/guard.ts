@@ -1,4 +1,4 @@
-import { type Bus, CairnError, localOperations, type Middleware, SYSTEM } from '@cairn/core'
+import { type Bus, CairnError, localOperations, type Middleware, SYSTEM } from '@cairn/core/internal'
 import { Trail } from '../audit/trail.js'
 import { authorize } from './authorize.js'
 import { sightFor } from './purpose.js'

@@ -1,4 +1,13 @@
-import { type ApiKey, type Bus, CairnError, EVERYWHERE, holds, newId, type Parsed, type Principal } from '@cairn/core'
+import {
+  type ApiKey,
+  type Bus,
+  CairnError,
+  EVERYWHERE,
+  holds,
+  newId,
+  type Parsed,
+  type Principal,
+} from '@cairn/core/internal'
 import { administered, checkLimits } from './administered.js'
 import { DEFAULT_RATE_LIMIT } from './authenticator.js'
 import { forbidden } from './refusals.js'

@@ -1,4 +1,4 @@
-import { grantsOf, type Operation, type Principal, type Sight, sightOf, windowOf } from '@cairn/core'
+import { grantsOf, type Operation, type Principal, type Sight, sightOf, windowOf } from '@cairn/core/internal'
 
 /** With these an admin looks after a scope, and so with no purpose stated sees what is kept for any. */
 const INSPECTING = ['get', 'list', 'history', 'explain', 'offer']

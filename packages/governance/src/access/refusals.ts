@@ -1,4 +1,4 @@
-import { CairnError, grantsOf, type Operation, type Principal } from '@cairn/core'
+import { CairnError, grantsOf, type Operation, type Principal } from '@cairn/core/internal'
 
 const GRANTS_SHOWN = 5
 

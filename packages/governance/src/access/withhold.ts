@@ -1,4 +1,4 @@
-import { type Call, canSee, type Memory, type Operation, type Output, type Sight } from '@cairn/core'
+import { type Call, canSee, type Memory, type Operation, type Output, type Sight } from '@cairn/core/internal'
 
 /** An admin's operations reach private memories, to move or erase them. This keeps their words out of the answer. */
 export async function withholding(call: Call, operation: Operation, output: unknown, sight: Sight): Promise<unknown> {

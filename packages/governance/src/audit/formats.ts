@@ -1,4 +1,4 @@
-import type { AuditRecord, Parsed } from '@cairn/core'
+import type { AuditRecord, Parsed } from '@cairn/core/internal'
 
 type Format = NonNullable<Parsed<'audit'>['format']>
 type Pairs = [name: string, value: string | number | undefined][]

@@ -5,7 +5,7 @@ import {
   EVERYWHERE,
   type Operation,
   type RequestContext,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { unlessUnhandled } from '../unhandled.js'
 
 type Fields = Record<string, unknown>

@@ -1,4 +1,4 @@
-import { CairnError, type Call, DAY_MS, tenantOf } from '@cairn/core'
+import { CairnError, type Call, DAY_MS, tenantOf } from '@cairn/core/internal'
 
 /** Rejects a candidate whose time is up. If its scope has since allowed more, it looks again then. */
 export async function expire({ id }: { id: string }, call: Call): Promise<undefined> {

@@ -8,7 +8,7 @@ import {
   type Origin,
   type Output,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { expire } from './expire.js'
 import { hidesCharacters } from './hidden.js'
 import { instructsAgent } from './instructions.js'

@@ -1,4 +1,4 @@
-import { type Input, isEvidence, type Memory, type Origin, originOf } from '@cairn/core'
+import { type Input, isEvidence, type Memory, type Origin, originOf } from '@cairn/core/internal'
 
 /** From the least trusted. */
 const QUOTED: Origin[] = ['document', 'tool', 'assistant', 'user']

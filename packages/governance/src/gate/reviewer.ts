@@ -7,7 +7,7 @@ import {
   type Memory,
   type Output,
   type Requester,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { z } from 'zod'
 import { redact } from '../secrets/redact.js'
 

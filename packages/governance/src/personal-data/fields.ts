@@ -1,4 +1,4 @@
-import type { PersonalType } from '@cairn/core'
+import type { PersonalType } from '@cairn/core/internal'
 import { replaceFound } from '../secrets/redact.js'
 import type { Finder, Secret } from '../secrets/secret.js'
 import { findEmails } from './email.js'

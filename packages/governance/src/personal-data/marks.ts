@@ -1,4 +1,4 @@
-import { type Call, type Memory, type Middleware, type Output, type Policy, parseSelector } from '@cairn/core'
+import { type Call, type Memory, type Middleware, type Output, type Policy, parseSelector } from '@cairn/core/internal'
 import { changeAsRead } from '../change.js'
 import { type Region, regionOf } from '../regions.js'
 import { hidden, typesIn } from './fields.js'

@@ -11,7 +11,7 @@ import {
   parseSelector,
   roleIn,
   SYSTEM,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { policyOf, regionOf } from '../regions.js'
 import { ALL_TYPES, findPersonal, hiddenIn, rewritten, typesIn } from './fields.js'
 import { masks } from './marks.js'

@@ -1,4 +1,4 @@
-import { CairnError, type Call, type Memory, type Middleware, type Policy, type Step } from '@cairn/core'
+import { CairnError, type Call, type Memory, type Middleware, type Policy, type Step } from '@cairn/core/internal'
 import { policyOf } from '../regions.js'
 import { hidden, typesIn } from './fields.js'
 import { marksOn } from './marks.js'

@@ -7,7 +7,7 @@ import {
   type Parsed,
   type RetentionRule,
   shownTo,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { changeAsRead } from '../change.js'
 import { markPersonalData } from '../personal-data/marks.js'
 import { type Region, regionsOf } from '../regions.js'

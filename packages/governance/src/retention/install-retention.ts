@@ -7,7 +7,7 @@ export function installRetention(bus: Bus): void {
   bus.handle('simulate', simulate)
   bus.handle('enforce', enforce)
   bus.handle('report', report)
-  bus.handle('template', async ({ name, scope, dryRun }, call) => {
+  bus.handle('applyTemplate', async ({ name, scope, dryRun }, call) => {
     const settings = templates[name]
     if (!dryRun) await call.request('configure', { scope, ...settings })
     return { applied: !dryRun, settings }

@@ -1,4 +1,4 @@
-import { type Call, isWithin, type Output, operations, type Parsed, parseSelector } from '@cairn/core'
+import { type Call, isWithin, type Output, operations, type Parsed, parseSelector } from '@cairn/core/internal'
 import { typesIn } from '../personal-data/fields.js'
 import { type Region, regionsOf } from '../regions.js'
 import { ENFORCED } from './enforce.js'

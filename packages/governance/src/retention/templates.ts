@@ -4,7 +4,7 @@ const YEAR = 365
 const SIX_YEARS = 6 * YEAR + 2
 
 /** Places to start from. docs/policy.md says what each is modelled on. */
-export const templates: Record<Parsed<'template'>['name'], Output<'template'>['settings']> = {
+export const templates: Record<Parsed<'applyTemplate'>['name'], Output<'applyTemplate'>['settings']> = {
   gdpr: {
     retention: [
       { kind: 'turn', days: YEAR, action: 'erase', evenPinned: true },

@@ -8,7 +8,7 @@ import {
   type Policy,
   type RetentionRule,
   type Scanned,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 const USUAL_IMPORTANCE = 0.5
 /** They have no age of their own: an entity or an attachment goes with the last memory that rests on it. */

@@ -1,6 +1,6 @@
 import { mkdir, readdir, readFile, rm, stat, writeFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import { type BackupFile, CairnError } from '@cairn/core'
+import { type BackupFile, CairnError } from '@cairn/core/internal'
 import { unwritable } from '../file-errors.js'
 
 const NAME = /^(manual|scheduled|safety|migration)-(\d{4}-\d\d-\d\dT\d\d)(\d\d)(\d\d\.\d{3}Z)\.(cairn|link)$/

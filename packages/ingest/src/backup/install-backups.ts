@@ -1,4 +1,4 @@
-import { type BackupFile, type Bus, CairnError, type Output, type Requester } from '@cairn/core'
+import { type BackupFile, type Bus, CairnError, type Output, type Requester } from '@cairn/core/internal'
 import { BackupFolder } from './backup-folder.js'
 import { PASSPHRASE_HINT } from './encryption.js'
 import { restore } from './restore.js'

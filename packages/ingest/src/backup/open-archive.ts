@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { CairnError, defaultLimits } from '@cairn/core'
+import { CairnError, defaultLimits } from '@cairn/core/internal'
 import { damaged, type Header, headerOf, type Line, linesOf } from '../export/read-archive.js'
 import { unreadable } from '../file-errors.js'
 import { toUtf8 } from '../read/decode.js'

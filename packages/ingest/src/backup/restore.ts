@@ -1,4 +1,4 @@
-import { type Amendment, CairnError, type Call, type ChainLine, type Output, type Tenant } from '@cairn/core'
+import { type Amendment, CairnError, type Call, type ChainLine, type Output, type Tenant } from '@cairn/core/internal'
 import { chainLines, damaged, type Line } from '../export/read-archive.js'
 import type { BackupFolder } from './backup-folder.js'
 import { withArchive } from './open-archive.js'

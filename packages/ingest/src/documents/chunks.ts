@@ -1,6 +1,6 @@
 import { crc32 } from 'node:zlib'
-import type { Chunk } from '@cairn/core'
-import { withoutPrivate } from '@cairn/core/private'
+import type { Chunk } from '@cairn/core/internal'
+import { withoutPrivate } from '@cairn/core/internal/private'
 import { type Block, CHUNK_SIZE, lineEndsIn } from './block.js'
 
 const SMALLEST_CUT = CHUNK_SIZE / 3

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Chunk } from '@cairn/core'
+import type { Chunk } from '@cairn/core/internal'
 
 /** Stored memories hold these keys, so a change to how they are made would import every document a second time. */
 function digestOf(...parts: string[]): string {

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
-import { CairnError, cancelled, type ErrorJson, type Limits } from '@cairn/core'
+import { CairnError, cancelled, type ErrorJson, type Limits } from '@cairn/core/internal'
 import type { Content } from './extract/extract.js'
 import type { Split } from './split.js'
 

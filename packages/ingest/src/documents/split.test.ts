@@ -1,4 +1,4 @@
-import { defaultLimits } from '@cairn/core'
+import { defaultLimits } from '@cairn/core/internal'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { CHUNK_SIZE } from './block.js'

@@ -1,4 +1,4 @@
-import { CairnError, type Chunk, type Json, type Limits } from '@cairn/core'
+import { CairnError, type Chunk, type Json, type Limits } from '@cairn/core/internal'
 import type { Block, Extracted } from './block.js'
 import { chunksOf, publicBlocks } from './chunks.js'
 import { type Content, extract } from './extract/extract.js'

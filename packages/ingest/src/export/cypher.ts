@@ -1,4 +1,4 @@
-import { isEntity } from '@cairn/core'
+import { isEntity } from '@cairn/core/internal'
 import { type Notation, nodeFields } from './graph-text.js'
 
 /** One statement a line. They merge, so a file can be loaded again. */

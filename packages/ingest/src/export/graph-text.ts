@@ -8,7 +8,7 @@ import {
   type Memory,
   type Output,
   type Requester,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { emptyScope } from './memory-pages.js'
 
 const PAGE_MEMORIES = 500

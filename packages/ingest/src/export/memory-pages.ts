@@ -1,4 +1,4 @@
-import { CairnError, memorySchema, type Output, type Requester } from '@cairn/core'
+import { CairnError, memorySchema, type Output, type Requester } from '@cairn/core/internal'
 import type { Page } from './lines.js'
 
 const PAGE_MEMORIES = 200

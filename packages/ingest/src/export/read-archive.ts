@@ -1,4 +1,4 @@
-import { CairnError, type ChainLine, type ExtraLine, entrySchema } from '@cairn/core'
+import { CairnError, type ChainLine, type ExtraLine, entrySchema } from '@cairn/core/internal'
 import { z } from 'zod'
 import type { JsonRecord } from '../read/json-records.js'
 import { VERSION } from './lines.js'

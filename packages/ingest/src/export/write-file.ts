@@ -2,7 +2,7 @@ import { createWriteStream } from 'node:fs'
 import { open, realpath, rename, rm, stat } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import type { Writable } from 'node:stream'
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 
 interface WriteOptions {
   /** Before the umask. By default only this user can read the file. */

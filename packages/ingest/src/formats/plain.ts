@@ -1,4 +1,4 @@
-import { CairnError, turnSchema } from '@cairn/core'
+import { CairnError, turnSchema } from '@cairn/core/internal'
 import { checker } from '../check.js'
 import type { Format } from './format.js'
 import { TurnKeys } from './turn-keys.js'

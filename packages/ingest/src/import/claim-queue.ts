@@ -1,4 +1,4 @@
-import { CairnError, IMPORT_REQUEST, memorySchema, type Requester } from '@cairn/core'
+import { CairnError, IMPORT_REQUEST, memorySchema, type Requester } from '@cairn/core/internal'
 import type { Claim } from '../formats/format.js'
 import { digestOf } from '../formats/turn-keys.js'
 import { isAboutContent } from './capture-batch.js'

@@ -1,4 +1,4 @@
-import { CairnError, defaultLimits, type Limits, type Requester } from '@cairn/core'
+import { CairnError, defaultLimits, type Limits, type Requester } from '@cairn/core/internal'
 import type { Content } from '../documents/extract/extract.js'
 import { formatByName } from '../documents/formats.js'
 import { readDocument } from '../documents/read-document.js'

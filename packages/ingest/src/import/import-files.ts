@@ -1,5 +1,5 @@
 import { setMaxListeners } from 'node:events'
-import { CairnError, defaultLimits, operations, type Requester } from '@cairn/core'
+import { CairnError, defaultLimits, operations, type Requester } from '@cairn/core/internal'
 import { z } from 'zod'
 import { checker } from '../check.js'
 import { isEncoding } from '../read/encoding.js'

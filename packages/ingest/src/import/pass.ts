@@ -1,4 +1,4 @@
-import { CairnError, defaultLimits, type Input, type Requester } from '@cairn/core'
+import { CairnError, defaultLimits, type Input, type Requester } from '@cairn/core/internal'
 import { plain } from '../formats/plain.js'
 import type { Source } from '../read/sources.js'
 import { membersOf } from '../read/zip.js'

@@ -1,4 +1,4 @@
-import type { ChainLine, Entry, Input } from '@cairn/core'
+import type { ChainLine, Entry, Input } from '@cairn/core/internal'
 import { damaged } from '../export/read-archive.js'
 
 const BATCH_ENTRIES = 2000

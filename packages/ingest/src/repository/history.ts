@@ -1,4 +1,4 @@
-import { type Input, toInstant } from '@cairn/core'
+import { type Input, toInstant } from '@cairn/core/internal'
 import { askGit, runGit } from '../run-git.js'
 
 export type Commit = Input<'captureCommits'>['commits'][number]

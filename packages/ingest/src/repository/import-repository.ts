@@ -1,6 +1,6 @@
 import { readFile, stat } from 'node:fs/promises'
 import { isAbsolute } from 'node:path'
-import { CairnError, isWithin, type Memory, type Requester } from '@cairn/core'
+import { CairnError, isWithin, type Memory, type Requester } from '@cairn/core/internal'
 import { formatByName } from '../documents/formats.js'
 import { unreadable } from '../file-errors.js'
 import { isAboutContent } from '../import/capture-batch.js'

@@ -1,4 +1,4 @@
-import { CairnError, IMPORT_REQUEST, type Memory, pageKinds, type Requester, VAULT_PATH } from '@cairn/core'
+import { CairnError, IMPORT_REQUEST, type Memory, pageKinds, type Requester, VAULT_PATH } from '@cairn/core/internal'
 import { isAboutContent } from '../import/capture-batch.js'
 import type { Run } from '../import/types.js'
 import { listAll } from '../vault/claims.js'

@@ -1,4 +1,4 @@
-import { type Json, type PageKind, toInstant } from '@cairn/core'
+import { type Json, type PageKind, toInstant } from '@cairn/core/internal'
 import { withoutFences } from '../markdown/links.js'
 import { digestOf, fitsProperty, isProperty, PATH, TEXT } from '../vault/fields.js'
 import { readNote } from '../vault/note.js'

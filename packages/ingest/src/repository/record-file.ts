@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { dirname, join, relative, sep } from 'node:path'
-import { defaultLimits } from '@cairn/core'
+import { defaultLimits } from '@cairn/core/internal'
 import { formatByName } from '../documents/formats.js'
 import type { Source } from '../read/sources.js'
 import { numberInName } from '../wiki/page.js'

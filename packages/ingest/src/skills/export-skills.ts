@@ -1,7 +1,7 @@
 import { mkdir, readFile } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { CairnError, type Requester, type Skill } from '@cairn/core'
+import { CairnError, type Requester, type Skill } from '@cairn/core/internal'
 import { stringify } from 'yaml'
 import { writeFileAtomically } from '../export/write-file.js'
 import { unwritable } from '../file-errors.js'

@@ -1,4 +1,4 @@
-import { foldName, type Json, type Memory, type Skill } from '@cairn/core'
+import { foldName, type Json, type Memory, type Skill } from '@cairn/core/internal'
 import { z } from 'zod'
 import { firstLineOf } from '../wiki/page.js'
 

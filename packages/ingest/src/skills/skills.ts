@@ -6,7 +6,7 @@ import {
   type Parsed,
   type Requester,
   type Skill,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { skillOf, slugOf } from './skill.js'
 
 const MOST_SKILLS = 10_000

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import { gzipSync } from 'node:zlib'
-import { defaultLimits } from '@cairn/core'
+import { defaultLimits } from '@cairn/core/internal'
 import { expect, onTestFinished, test } from 'vitest'
 import { download } from './download.js'
 import { internet } from './network.js'

@@ -1,5 +1,5 @@
 import { isIP } from 'node:net'
-import { CairnError, cancelled, type Limits } from '@cairn/core'
+import { CairnError, cancelled, type Limits } from '@cairn/core/internal'
 import { type DocumentFormat, formatByName, formatByType } from '../documents/formats.js'
 import { gather } from '../documents/size.js'
 import { isEncoding } from '../read/encoding.js'

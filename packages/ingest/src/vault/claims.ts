@@ -7,7 +7,7 @@ import {
   type Memory,
   type Output,
   type Requester,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 const PAGE = 500
 const KEY = 'vault:'

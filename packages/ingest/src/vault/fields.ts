@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { type Json, type Memory, VAULT_PATH } from '@cairn/core'
+import { type Json, type Memory, VAULT_PATH } from '@cairn/core/internal'
 import { isSafePath, stemOf } from './names.js'
 
 /** What a file and a memory both have, in a form that compares: the keys of the frontmatter, the text and the path. */

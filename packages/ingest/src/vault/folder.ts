@@ -1,7 +1,7 @@
 import { chmod, lstat, mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
-import { CairnError, defaultLimits, enforceLimit, newId } from '@cairn/core'
+import { CairnError, defaultLimits, enforceLimit, newId } from '@cairn/core/internal'
 import { writeFileAtomically } from '../export/write-file.js'
 import { unreadable, unwritable } from '../file-errors.js'
 import { type Walked, walk } from '../read/walk.js'

@@ -1,4 +1,4 @@
-import { isEntity, type Link, linksOf, linkTypes, type Memory } from '@cairn/core'
+import { isEntity, type Link, linksOf, linkTypes, type Memory } from '@cairn/core/internal'
 import { DECLARED } from '../wiki/page.js'
 import { unlessMissing } from './claims.js'
 import type { Settled } from './reconcile.js'

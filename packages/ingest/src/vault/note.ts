@@ -1,5 +1,5 @@
 import { isAscii, isUtf8 } from 'node:buffer'
-import { clean, cleanText, isId, type Json } from '@cairn/core'
+import { clean, cleanText, isId, type Json } from '@cairn/core/internal'
 import { readFrontmatter } from '../markdown/frontmatter.js'
 import { markedEncoding } from '../read/encoding.js'
 import { decodeText } from '../text.js'

@@ -1,4 +1,4 @@
-import { lineageOf, type Memory } from '@cairn/core'
+import { lineageOf, type Memory } from '@cairn/core/internal'
 import { unreadable } from '../file-errors.js'
 import { digestOf, pathOf } from './fields.js'
 import { overtaken } from './folder.js'

@@ -1,4 +1,4 @@
-import { CairnError, isInstruction, type Json, type Memory, type Requester, VAULT_PATH } from '@cairn/core'
+import { CairnError, isInstruction, type Json, type Memory, type Requester, VAULT_PATH } from '@cairn/core/internal'
 import { type Fields, fitsProperty, isProperty, PATH, TEXT, titleOf } from './fields.js'
 
 const REASON = 'Edited in a vault'

@@ -1,4 +1,4 @@
-import { CairnError, lineageOf, type Memory, newId } from '@cairn/core'
+import { CairnError, lineageOf, type Memory, newId } from '@cairn/core/internal'
 import { keyFor, type Version } from './claims.js'
 import { differences, fieldsOfMemory, PATH, type Prints, printsOf } from './fields.js'
 import { type Base, isStored, merge, overlaid } from './merge.js'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { type Json, linkTypes, type Memory } from '@cairn/core'
+import { type Json, linkTypes, type Memory } from '@cairn/core/internal'
 import { linksIn, withoutFences } from '../markdown/links.js'
 import { foldPath, stemOf } from './names.js'
 

@@ -7,7 +7,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { pagesIn } from './page.js'
 import { recordsNamedIn } from './references.js'
 import { namesOf, Wiki } from './wiki.js'

@@ -7,7 +7,7 @@ import {
   type Output,
   type Parsed,
   type Requester,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { numberRecords } from './numbering.js'
 import { listOf, pagesIn, sourceOf } from './page.js'
 import { Wiki } from './wiki.js'

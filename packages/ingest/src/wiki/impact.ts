@@ -1,5 +1,13 @@
 import { posix } from 'node:path'
-import { CairnError, isWithin, type Memory, type Output, type Parsed, pageKinds, type Requester } from '@cairn/core'
+import {
+  CairnError,
+  isWithin,
+  type Memory,
+  type Output,
+  type Parsed,
+  pageKinds,
+  type Requester,
+} from '@cairn/core/internal'
 import ignore from 'ignore'
 import { MOST_FILES, namingsIn } from './commits.js'
 import { firstLineOf, listOf, sourceOf, standsForFolder, titleOf } from './page.js'

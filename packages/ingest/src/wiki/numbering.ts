@@ -1,4 +1,12 @@
-import { CairnError, keyIdentity, type Memory, type Requester, type Step, tenantOf, VAULT_PATH } from '@cairn/core'
+import {
+  CairnError,
+  keyIdentity,
+  type Memory,
+  type Requester,
+  type Step,
+  tenantOf,
+  VAULT_PATH,
+} from '@cairn/core/internal'
 import { listAll } from '../vault/claims.js'
 import { numberInName, numberOf, sourceOf } from './page.js'
 

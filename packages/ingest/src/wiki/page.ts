@@ -1,5 +1,13 @@
 import { posix } from 'node:path'
-import { type Json, type Memory, type Page, type PageKind, pageKinds, type Requester, VAULT_PATH } from '@cairn/core'
+import {
+  type Json,
+  type Memory,
+  type Page,
+  type PageKind,
+  pageKinds,
+  type Requester,
+  VAULT_PATH,
+} from '@cairn/core/internal'
 import { withoutFences } from '../markdown/links.js'
 import { listAll } from '../vault/claims.js'
 import { stemOf } from '../vault/names.js'

@@ -8,7 +8,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { unlessMissing } from '../vault/claims.js'
 import { numberRecords, untilAgreed } from './numbering.js'
 import { DECLARED, pagesIn, statusOf } from './page.js'

@@ -1,5 +1,5 @@
 import { posix } from 'node:path'
-import { type Edge, foldName, lineageOf, type Memory, type Page } from '@cairn/core'
+import { type Edge, foldName, lineageOf, type Memory, type Page } from '@cairn/core/internal'
 import { Targets } from '../vault/wikilinks.js'
 import { DECLARED, listOf, nameOf, numberOf, pathOf, statusOf, summaryOf, titleOf } from './page.js'
 import { inverses, type LinkType, referencesOf } from './references.js'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { GENESIS } from '@cairn/core'
+import { GENESIS } from '@cairn/core/internal'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { ChainChecker } from './checker.js'

@@ -1,4 +1,12 @@
-import { changeOf, type Entry, FORMAT_VERSION, GENESIS, type Head, type Problem, type Tenant } from '@cairn/core'
+import {
+  changeOf,
+  type Entry,
+  FORMAT_VERSION,
+  GENESIS,
+  type Head,
+  type Problem,
+  type Tenant,
+} from '@cairn/core/internal'
 import { commitmentTo, hashOf, isSalt } from './hash.js'
 
 const MAX_PROBLEMS = 100

@@ -1,4 +1,4 @@
-import { type Change, changeOf, type Entry, memorySchema, patchTypes, tenantOf } from '@cairn/core'
+import { type Change, changeOf, type Entry, memorySchema, patchTypes, tenantOf } from '@cairn/core/internal'
 
 /** Whether an entry from outside is a change to this tenant. Hashes show only that it is as somebody sealed it. */
 export function fits(entry: Entry, tenant: string): boolean {

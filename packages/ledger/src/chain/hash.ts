@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Header } from '@cairn/core'
+import type { Header } from '@cairn/core/internal'
 import canonicalize from 'canonicalize'
 
 // The package is CommonJS, but its types describe an ES module.

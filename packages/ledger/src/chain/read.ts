@@ -1,4 +1,4 @@
-import { CairnError, type Entry, type Requester, type Tenant } from '@cairn/core'
+import { CairnError, type Entry, type Requester, type Tenant } from '@cairn/core/internal'
 
 const PAGE = 2000
 

@@ -1,5 +1,5 @@
 import { randomBytes } from 'node:crypto'
-import { type Change, type Entry, FORMAT_VERSION, type Head, type Header, type Tenant } from '@cairn/core'
+import { type Change, type Entry, FORMAT_VERSION, type Head, type Header, type Tenant } from '@cairn/core/internal'
 import { canonicalJson, commitmentTo, hashOf } from './hash.js'
 
 const SALT_BYTES = 16

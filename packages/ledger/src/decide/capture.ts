@@ -1,4 +1,12 @@
-import { type Audience, audienceOf, CairnError, type Change, keyIdentity, type Memory, type Parsed } from '@cairn/core'
+import {
+  type Audience,
+  audienceOf,
+  CairnError,
+  type Change,
+  keyIdentity,
+  type Memory,
+  type Parsed,
+} from '@cairn/core/internal'
 import { type Decision, recorded, type Stamp } from './decision.js'
 import { reflectionOn } from './later.js'
 import type { State } from './state.js'

@@ -7,7 +7,7 @@ import {
   linksOf,
   type Memory,
   type Status,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { about, type Decision, patched, type Stamp, superseded, updated, wrongStatus } from './decision.js'
 import { relinked } from './links.js'
 import type { State } from './state.js'

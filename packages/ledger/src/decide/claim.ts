@@ -1,4 +1,4 @@
-import { audienceOf, CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core'
+import { audienceOf, CairnError, type Draft, lineageOf, type Memory, type Output } from '@cairn/core/internal'
 import { about, type Decision, recorded, type Stamp, superseded } from './decision.js'
 import { expiryOf } from './later.js'
 import type { State } from './state.js'

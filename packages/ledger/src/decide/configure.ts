@@ -1,4 +1,12 @@
-import { CairnError, evidenceKinds, isEvidence, isStructural, overlay, type Parsed, structuralKinds } from '@cairn/core'
+import {
+  CairnError,
+  evidenceKinds,
+  isEvidence,
+  isStructural,
+  overlay,
+  type Parsed,
+  structuralKinds,
+} from '@cairn/core/internal'
 import { canonicalJson } from '../chain/hash.js'
 import type { Decision, Stamp } from './decision.js'
 import type { State } from './state.js'

@@ -8,7 +8,7 @@ import {
   type Outcome,
   type Patch,
   type patchTypes,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { canonicalJson } from '../chain/hash.js'
 
 /** What a decision needs from outside: time and ids arrive as data. */

@@ -1,4 +1,4 @@
-import { distinctNames, type Memory, namesOf, type RecordStep } from '@cairn/core'
+import { distinctNames, type Memory, namesOf, type RecordStep } from '@cairn/core/internal'
 import { about, type Decision, type Stamp, updated } from './decision.js'
 
 /** An entity that is recorded again gains what is new. Once someone states it, it is no longer merely drawn. */

@@ -1,4 +1,4 @@
-import { type Change, isEntity, isPage, isStructural, type Job } from '@cairn/core'
+import { type Change, isEntity, isPage, isStructural, type Job } from '@cairn/core/internal'
 import type { State } from './state.js'
 
 const MEMORIES_IN_A_JOB = 200

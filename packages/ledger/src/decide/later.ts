@@ -1,4 +1,4 @@
-import { type Change, DAY_MS, type Job, type Memory } from '@cairn/core'
+import { type Change, DAY_MS, type Job, type Memory } from '@cairn/core/internal'
 import type { State } from './state.js'
 
 const MINUTE_MS = 60_000

@@ -1,4 +1,11 @@
-import { type Attribution, CairnError, type Change, type ChangeStep, type Link, type Memory } from '@cairn/core'
+import {
+  type Attribution,
+  CairnError,
+  type Change,
+  type ChangeStep,
+  type Link,
+  type Memory,
+} from '@cairn/core/internal'
 import { canonicalJson } from '../chain/hash.js'
 import { patched } from './decision.js'
 import type { State } from './state.js'

@@ -10,7 +10,7 @@ import {
   type Policy,
   parseSelector,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { type Decision, patched, type Stamp } from './decision.js'
 import type { State } from './state.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, canSee, holds, type Memory, type RequestContext } from '@cairn/core'
+import { CairnError, canSee, holds, type Memory, type RequestContext } from '@cairn/core/internal'
 import type { Decision } from './decision.js'
 import type { State } from './state.js'
 

@@ -8,7 +8,7 @@ import {
   linksOf,
   type Memory,
   type RecordStep,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Verdict } from './claim.js'
 import { about, type Decision, recorded, type Stamp } from './decision.js'
 import { restateEntity } from './entity.js'

@@ -1,4 +1,4 @@
-import { CairnError, isEvidence, isStructural, keyIdentity } from '@cairn/core'
+import { CairnError, isEvidence, isStructural, keyIdentity } from '@cairn/core/internal'
 import { revising } from '../revise/timeline.js'
 import { type Admission, type Claim, recordClaim } from './claim.js'
 import type { Decision, Stamp } from './decision.js'

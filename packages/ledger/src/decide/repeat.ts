@@ -1,4 +1,4 @@
-import { contentIdentity, keyIdentity, type Link, type Memory, type Patch, statementOf } from '@cairn/core'
+import { contentIdentity, keyIdentity, type Link, type Memory, type Patch, statementOf } from '@cairn/core/internal'
 import { Timeline, timesOf } from '../revise/timeline.js'
 import { about, type Decision, type Stamp, updated } from './decision.js'
 import type { State } from './state.js'

@@ -1,4 +1,4 @@
-import { CairnError, isInstruction, type Memory, type Parsed, type Principal } from '@cairn/core'
+import { CairnError, isInstruction, type Memory, type Parsed, type Principal } from '@cairn/core/internal'
 import { revising } from '../revise/timeline.js'
 import { about, type Decision, patched, type Stamp, superseded, wrongStatus } from './decision.js'
 import { repeatOf } from './repeat.js'

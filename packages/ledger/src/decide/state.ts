@@ -14,7 +14,7 @@ import {
   statementIdentity,
   statementOf,
   topicIdentity,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 /**
  * The part of a tenant that some commands were looked up for. Each command's changes are applied to it, so the next

@@ -1,4 +1,4 @@
-import type { Change, Input, Link, Step } from '@cairn/core'
+import type { Change, Input, Link, Step } from '@cairn/core/internal'
 import { decideCapture } from './capture.js'
 import { decideChange } from './change-step.js'
 import type { Verdict } from './claim.js'

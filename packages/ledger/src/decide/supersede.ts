@@ -1,4 +1,4 @@
-import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core'
+import { audienceOf, CairnError, isEvidence, type Parsed } from '@cairn/core/internal'
 import { revising } from '../revise/timeline.js'
 import { recordClaim, type Verdict } from './claim.js'
 import { about, type Decision, refuseWorking, type Stamp, wrongStatus } from './decision.js'

@@ -1,4 +1,4 @@
-import { keyIdentity, lineageOf, type Memory } from '@cairn/core'
+import { keyIdentity, lineageOf, type Memory } from '@cairn/core/internal'
 import { Timeline } from '../revise/timeline.js'
 import { about, type Decision, patched, type Stamp, superseded, wrongStatus } from './decision.js'
 import type { State } from './state.js'

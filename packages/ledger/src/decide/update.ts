@@ -1,4 +1,4 @@
-import { audienceOf, CairnError, isInstruction, type Memory, type Parsed } from '@cairn/core'
+import { audienceOf, CairnError, isInstruction, type Memory, type Parsed } from '@cairn/core/internal'
 import { canonicalJson } from '../chain/hash.js'
 import { about, type Decision, refuseWorking, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'

@@ -7,7 +7,7 @@ import {
   type LockedChain,
   type Output,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { tenantsNamed } from '../chain/read.js'
 import { append, decideBatch, entriesOfType, type Reader, readerOn } from './batch.js'
 import { inBatches, type Seed } from './cascade.js'

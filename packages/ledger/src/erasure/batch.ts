@@ -19,7 +19,7 @@ import {
   type Settings,
   settingsOf,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { seal } from '../chain/seal.js'
 import { updated } from '../decide/decision.js'
 import { Cascade, type Seed, type Tracing } from './cascade.js'

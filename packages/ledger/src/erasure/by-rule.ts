@@ -1,4 +1,4 @@
-import type { Bus, Call, Input, Output, Tenant } from '@cairn/core'
+import type { Bus, Call, Input, Output, Tenant } from '@cairn/core/internal'
 import { append, cascadeOf, decideBatch, type Reader, readerOn, storedOf, underLock } from './batch.js'
 import type { Cascade, Seed } from './cascade.js'
 import { signerIn } from './receipt.js'

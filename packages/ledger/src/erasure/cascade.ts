@@ -1,4 +1,11 @@
-import { type Doomed, type ErasureReach, lineageOf, linksOf, type Memory, type Surroundings } from '@cairn/core'
+import {
+  type Doomed,
+  type ErasureReach,
+  lineageOf,
+  linksOf,
+  type Memory,
+  type Surroundings,
+} from '@cairn/core/internal'
 
 const AT_ONCE = 1000
 

@@ -14,7 +14,7 @@ import {
   shownTo,
   type Tenant,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { append, decideBatch, readerOn, storedOf, underLock } from './batch.js'
 import { inBatches, type Taken } from './cascade.js'
 import { inErasingOrder, planOf, refuseHeld, settingsBelow } from './plan.js'

@@ -8,7 +8,7 @@ import {
   type SettingsByScope,
   settingsOf,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { cascadeOf, entriesOfType, type Reader, readerOn } from './batch.js'
 import type { Taken } from './cascade.js'
 import { Reason } from './reason.js'

@@ -1,4 +1,4 @@
-import type { ChainAccess, Outcome, Receipt } from '@cairn/core'
+import type { ChainAccess, Outcome, Receipt } from '@cairn/core/internal'
 
 /**
  * How far one erasure has come. Each of its batches commits a receipt, so one that was cut short carries on under the

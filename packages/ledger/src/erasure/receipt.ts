@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Entry, ErasureReceipt } from '@cairn/core'
+import type { Entry, ErasureReceipt } from '@cairn/core/internal'
 import { anyKey } from '../proof/keys.js'
 import { readStatement, signStatement } from '../proof/statement.js'
 

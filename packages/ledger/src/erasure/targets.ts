@@ -9,7 +9,7 @@ import {
   parseSelector,
   type Scanned,
   type ScanQuery,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Seed } from './cascade.js'
 import { Names, stringsIn } from './names.js'
 

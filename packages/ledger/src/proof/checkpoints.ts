@@ -1,6 +1,6 @@
 import { realpath } from 'node:fs/promises'
 import { setImmediate } from 'node:timers/promises'
-import { CairnError, type Head, type Problem } from '@cairn/core'
+import { CairnError, type Head, type Problem } from '@cairn/core/internal'
 import { readText } from './files.js'
 import { isTorn, journalOf } from './journal.js'
 import { trustedKeys } from './keys.js'

@@ -1,7 +1,7 @@
 import { createPrivateKey, generateKeyPairSync, type KeyObject } from 'node:crypto'
 import { link, mkdir, rename, rm } from 'node:fs/promises'
 import { join } from 'node:path'
-import { CairnError, newId } from '@cairn/core'
+import { CairnError, newId } from '@cairn/core/internal'
 import { readText, syncFolder, writeDurably } from './files.js'
 import { publicKeyOf } from './statement.js'
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { CairnError, type Entry, FORMAT_VERSION, type Input, type Offer } from '@cairn/core'
+import { CairnError, type Entry, FORMAT_VERSION, type Input, type Offer } from '@cairn/core/internal'
 import { canonicalJson, commitmentTo, hashOf, isSalt } from '../chain/hash.js'
 import { anyKey } from './keys.js'
 import { readStatement, STATEMENT_FORMAT, signStatement } from './statement.js'

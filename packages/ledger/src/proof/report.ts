@@ -1,4 +1,4 @@
-import type { Head, Output, Problem } from '@cairn/core'
+import type { Head, Output, Problem } from '@cairn/core/internal'
 import type { Checkpoints } from './checkpoints.js'
 
 /** Gathers what verifying finds, chain by chain, and claims no more proof than every chain has. */

@@ -7,7 +7,7 @@ import {
   type Problem,
   type Requester,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { ChainChecker } from '../chain/checker.js'
 import { pagesOf, tenantsNamed } from '../chain/read.js'
 import { localCheckpoints } from './checkpoints.js'

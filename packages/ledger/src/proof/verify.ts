@@ -1,4 +1,4 @@
-import type { Entry, Input, Output, Parsed, Problem, Requester, Tenant } from '@cairn/core'
+import type { Entry, Input, Output, Parsed, Problem, Requester, Tenant } from '@cairn/core/internal'
 import { ChainChecker } from '../chain/checker.js'
 import { fits } from '../chain/fits.js'
 import { pagesOf, tenantsNamed } from '../chain/read.js'

@@ -9,7 +9,7 @@ import {
   statementIdentity,
   statementOf,
   topicIdentity,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 /** The names of the rules by which two claims cannot hold at once, with the reason that each records. */
 export const reasons = {

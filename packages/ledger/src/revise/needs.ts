@@ -1,4 +1,11 @@
-import { type Memory, type Relation, type Requester, relationsOf, type Stating, statementOf } from '@cairn/core'
+import {
+  type Memory,
+  type Relation,
+  type Requester,
+  relationsOf,
+  type Stating,
+  statementOf,
+} from '@cairn/core/internal'
 import { topicsOf } from './compare.js'
 
 type Revising = Stating & Pick<Memory, 'links' | 'supersededBy'>

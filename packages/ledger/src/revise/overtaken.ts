@@ -1,4 +1,4 @@
-import { type ChainAccess, type Change, isEvidence, type Link, type Memory, SYSTEM } from '@cairn/core'
+import { type ChainAccess, type Change, isEvidence, type Link, type Memory, SYSTEM } from '@cairn/core/internal'
 import { updated } from '../decide/decision.js'
 import type { State } from '../decide/state.js'
 

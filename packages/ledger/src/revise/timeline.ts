@@ -8,7 +8,7 @@ import {
   type Relation,
   relationsOf,
   statementOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { type Decision, recorded, type Stamp, superseded, updated } from '../decide/decision.js'
 import type { State } from '../decide/state.js'
 import { agree, type Conflict, conflict, linked, reasons, topicsOf } from './compare.js'

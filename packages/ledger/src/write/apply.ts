@@ -12,7 +12,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { turnKeys } from '../decide/capture.js'
 import type { Verdict } from '../decide/claim.js'
 import { decideSteps } from '../decide/steps.js'

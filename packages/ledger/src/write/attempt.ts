@@ -11,7 +11,7 @@ import {
   newId,
   type Receipt,
   type StoredEntry,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { seal } from '../chain/seal.js'
 import { graphJobs } from '../decide/graph-jobs.js'
 import { refuseLocked } from '../decide/locked.js'

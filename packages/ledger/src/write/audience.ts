@@ -8,7 +8,7 @@ import {
   type Step,
   SYSTEM,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { versionsOf } from '../history.js'
 
 type Labelled = Audience & { scope: string; sources?: string[] }

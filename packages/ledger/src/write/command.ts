@@ -1,4 +1,4 @@
-import type { Lookup, Memory, Outcome, Receipt, RequestContext } from '@cairn/core'
+import type { Lookup, Memory, Outcome, Receipt, RequestContext } from '@cairn/core/internal'
 import type { Decision, Stamp } from '../decide/decision.js'
 import type { State } from '../decide/state.js'
 

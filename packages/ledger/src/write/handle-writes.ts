@@ -11,7 +11,7 @@ import {
   parseSelector,
   settingsOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { decideCapture, turnKeys } from '../decide/capture.js'
 import { decideConfigure } from '../decide/configure.js'
 import { decideMove } from '../decide/move.js'

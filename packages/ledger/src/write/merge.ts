@@ -7,7 +7,7 @@ import {
   type Input,
   type LockedChain,
   newId,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { seal } from '../chain/seal.js'
 import { graphJobs } from '../decide/graph-jobs.js'
 import { expiryOf } from '../decide/later.js'

@@ -1,4 +1,4 @@
-import { type Bus, CairnError, type ChainAccess, cancelled } from '@cairn/core'
+import { type Bus, CairnError, type ChainAccess, cancelled } from '@cairn/core/internal'
 import { type Attempt, attempt } from './attempt.js'
 import type { Command, Written } from './command.js'
 

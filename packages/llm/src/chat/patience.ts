@@ -1,5 +1,12 @@
 import { setTimeout as sleep } from 'node:timers/promises'
-import { CairnError, type ChatModel, type ChatOptions, type ChatReply, type ChatRequest, cancelled } from '@cairn/core'
+import {
+  CairnError,
+  type ChatModel,
+  type ChatOptions,
+  type ChatReply,
+  type ChatRequest,
+  cancelled,
+} from '@cairn/core/internal'
 import { reasonOf } from '../reason.js'
 import { flawed } from './reply.js'
 

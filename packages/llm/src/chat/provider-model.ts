@@ -1,4 +1,4 @@
-import { CairnError, type ChatModel, cancelled } from '@cairn/core'
+import { CairnError, type ChatModel, cancelled } from '@cairn/core/internal'
 import { keyMissing } from '../openai/errors.js'
 import { type ChatService, chatServiceOf, type ProviderModel } from '../providers.js'
 import { callFailed } from './service-errors.js'

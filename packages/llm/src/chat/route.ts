@@ -1,4 +1,4 @@
-import { CairnError, type ChatModel, type Prompt, type Requester } from '@cairn/core'
+import { CairnError, type ChatModel, type Prompt, type Requester } from '@cairn/core/internal'
 import { cleared } from '../clearance.js'
 import type { Config } from './options.js'
 

@@ -6,7 +6,7 @@ import {
   type ChatRequest,
   type Output,
   type Prompt,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { z } from 'zod'
 import type { ReplyCache } from './cache.js'
 import type { Config } from './options.js'

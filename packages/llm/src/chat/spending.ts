@@ -6,7 +6,7 @@ import {
   type Parsed,
   type Requester,
   type TokenUsage,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Config } from './options.js'
 
 /** Fewer than most text has, so that an estimate errs on the dear side. */

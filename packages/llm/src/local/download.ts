@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path'
-import type { ModelProgress } from '@cairn/core'
+import type { ModelProgress } from '@cairn/core/internal'
 import type { ModelFiles } from '../worker/protocol.js'
 import type { ModelSpec, PinnedFile } from './catalog.js'
 import { cacheUnwritable, downloadFailed } from './errors.js'

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { CairnError, cancelled, type ModelProgress } from '@cairn/core'
+import { CairnError, cancelled, type ModelProgress } from '@cairn/core/internal'
 import { closed } from '../closed.js'
 import { progressBar } from '../progress.js'
 import type { Results, Task } from '../worker/protocol.js'

@@ -1,4 +1,4 @@
-import { cleanText } from '@cairn/core'
+import { cleanText } from '@cairn/core/internal'
 import { z } from 'zod'
 
 /** As it will be stored, so that it can be compared with what is. */

@@ -1,4 +1,4 @@
-import { defaultLimits, type Requester } from '@cairn/core'
+import { defaultLimits, type Requester } from '@cairn/core/internal'
 import { createMcpHandler as createSdkHandler } from '@modelcontextprotocol/server'
 import { serverFactory } from '../create-server.js'
 import { asAuthInfo, callerOf } from '../door.js'

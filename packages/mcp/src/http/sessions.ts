@@ -1,4 +1,4 @@
-import { defaultLimits } from '@cairn/core'
+import { defaultLimits } from '@cairn/core/internal'
 import {
   isInitializeRequest,
   type McpServer,

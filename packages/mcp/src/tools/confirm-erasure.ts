@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { CairnError, type Input, isWithin, type Output, parseSelector, type Requester } from '@cairn/core'
+import { CairnError, type Input, isWithin, type Output, parseSelector, type Requester } from '@cairn/core/internal'
 import {
   acceptedContent,
   CLIENT_CAPABILITIES_META_KEY,

@@ -1,4 +1,4 @@
-import { type Memory, originOf } from '@cairn/core'
+import { type Memory, originOf } from '@cairn/core/internal'
 
 /** About 3,000 tokens, which leaves a small local model room to answer. */
 const BATCH_CHARACTERS = 12_000

@@ -6,7 +6,7 @@ import {
   type Requester,
   roleOfSpeaker,
   toInstant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { z } from 'zod'
 import type { Drawn } from './drawn.js'
 import { playbookOf } from './playbook.js'

@@ -1,4 +1,4 @@
-import { type Memory, originOf } from '@cairn/core'
+import { type Memory, originOf } from '@cairn/core/internal'
 import { ownClauses } from '../rules/own-words.js'
 import { ASKED_TO_KEEP, needsContext, rules } from '../rules/rules.js'
 import { inThirdPerson } from '../rules/third-person.js'

@@ -1,4 +1,4 @@
-import type { Draft, Memory } from '@cairn/core'
+import type { Draft, Memory } from '@cairn/core/internal'
 
 /** Words of a piece of evidence, exactly as they stand in it. */
 export interface Quotation {

@@ -1,4 +1,4 @@
-import { audienceKey, evidenceKinds, FENCE_RULE, fence, generate, type Requester } from '@cairn/core'
+import { audienceKey, evidenceKinds, FENCE_RULE, fence, generate, type Requester } from '@cairn/core/internal'
 import { z } from 'zod'
 import type { Drawn } from './drawn.js'
 import { threadOf } from './progress.js'

@@ -1,4 +1,4 @@
-import { audienceKey, type Memory, type Requester, tenantOf } from '@cairn/core'
+import { audienceKey, type Memory, type Requester, tenantOf } from '@cairn/core/internal'
 
 const name = 'reflected'
 

@@ -9,7 +9,7 @@ import {
   type Memory,
   type Output,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { groupBy } from '../upkeep/holdings.js'
 import { batchesOf } from './batches.js'
 import { drawByModel } from './by-model.js'

@@ -1,4 +1,4 @@
-import { CairnError, type Memory, type Requester, tenantOf } from '@cairn/core'
+import { CairnError, type Memory, type Requester, tenantOf } from '@cairn/core/internal'
 import { type Drawn, draftOf } from './drawn.js'
 
 /**

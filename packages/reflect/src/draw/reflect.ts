@@ -1,4 +1,4 @@
-import { type Bus, type Call, type Output, type Parsed, tenantOf } from '@cairn/core'
+import { type Bus, type Call, type Output, type Parsed, tenantOf } from '@cairn/core/internal'
 import { scopesIn } from '../upkeep/holdings.js'
 import { inTurn } from './progress.js'
 import { Reading } from './reading.js'

@@ -1,4 +1,4 @@
-import { type Memory, roleOfSpeaker } from '@cairn/core'
+import { type Memory, roleOfSpeaker } from '@cairn/core/internal'
 
 export const THE_USER = 'the user'
 

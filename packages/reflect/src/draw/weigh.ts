@@ -1,4 +1,4 @@
-import { audienceKey, FENCE_RULE, fence, generate, type Memory, type Requester } from '@cairn/core'
+import { audienceKey, FENCE_RULE, fence, generate, type Memory, type Requester } from '@cairn/core/internal'
 import { z } from 'zod'
 import type { Drawn } from './drawn.js'
 import { cleaned } from './prompting.js'

@@ -1,4 +1,4 @@
-import { CairnError, type ErrorCode, type Requester, type Step } from '@cairn/core'
+import { CairnError, type ErrorCode, type Requester, type Step } from '@cairn/core/internal'
 
 /** Writes that are made at once share a commit. */
 const WRITES_AT_ONCE = 100

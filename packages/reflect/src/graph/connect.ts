@@ -11,7 +11,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { applyEach, unlessOvertaken } from './apply-each.js'
 import { bears } from './entity.js'
 import { absorb } from './merge.js'

@@ -15,12 +15,12 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 const MOST_ALIASES = 100
 
 /** Only an entity of the very scope is added to: one further up is shared with others. */
-export async function entity(bus: Requester, input: Parsed<'entity'>): Promise<Memory> {
+export async function addEntity(bus: Requester, input: Parsed<'addEntity'>): Promise<Memory> {
   const { scope, name, tags, metadata, requestId } = input
   const [added, dropped] = [[input.aliases ?? []].flat(), [input.dropAliases ?? []].flat()]
   if (added.length > MOST_ALIASES) {
@@ -84,6 +84,7 @@ async function refuseTaken(bus: Requester, scope: string, names: string[], own: 
   const bearers = await bus.request('store.entities', { scope, names })
   const other = bearers.find((bearer) => bearer.scope === scope && !bears(bearer, own))
   if (!other) return
-  const hint = 'If the two are one, make this entity without that alias and `merge` the other into it.'
+  const hint =
+    'If the two are one, make this entity without that alias and merge the other into it with `mergeEntities`.'
   throw new CairnError('KEY_CONFLICT', `The entity ${other.id} already bears one of those aliases.`, hint)
 }

@@ -12,7 +12,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { requireOwn } from './entity.js'
 
 export async function link(bus: Requester, input: Parsed<'link'>): Promise<Output<'link'>> {

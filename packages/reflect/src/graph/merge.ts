@@ -10,7 +10,7 @@ import {
   type Requester,
   type Step,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { applyEach } from './apply-each.js'
 import { getEntity, requireOwn, restated } from './entity.js'
 
@@ -18,7 +18,7 @@ import { getEntity, requireOwn, restated } from './entity.js'
 const MERGED = 'merged'
 
 /** The entity that goes may be in a scope below. Merging what is one already changes nothing. */
-export async function merge(bus: Requester, { scope, from, into }: Parsed<'merge'>): Promise<Memory> {
+export async function mergeEntities(bus: Requester, { scope, from, into }: Parsed<'mergeEntities'>): Promise<Memory> {
   const survivor = requireOwn(await getEntity(bus, scope, into), scope)
   if (survivor.links?.some(({ type, to }) => type === MERGED && to === from)) return survivor
   const other = await getEntity(bus, (await findNode(bus, scope, from)) ? scope : `${scope}/**`, from)

@@ -1,4 +1,4 @@
-import { foldName, type Memory, namesOf } from '@cairn/core'
+import { foldName, type Memory, namesOf } from '@cairn/core/internal'
 
 const MOST_WORDS = 4
 const LONGEST_NAME = 64

@@ -1,4 +1,4 @@
-import { getNode, isEntity, type Memory, namesOf, type Output, type Parsed, type Requester } from '@cairn/core'
+import { getNode, isEntity, type Memory, namesOf, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 import { mentions, phrasesIn } from './names.js'
 
 type Suggestion = Output<'suggestions'>['items'][number]

@@ -1,4 +1,4 @@
-import { linkedBy, type Output, type Parsed, type Requester } from '@cairn/core'
+import { linkedBy, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 import { unlessOvertaken } from '../graph/apply-each.js'
 import { REPLACES } from '../graph/connect.js'
 import { holdingsIn, listAll } from './holdings.js'

@@ -1,4 +1,4 @@
-import { linkedBy, type Memory, type Requester, tenantOf } from '@cairn/core'
+import { linkedBy, type Memory, type Requester, tenantOf } from '@cairn/core/internal'
 
 const types = ['contradicts']
 

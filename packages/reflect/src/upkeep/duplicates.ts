@@ -1,4 +1,4 @@
-import { audienceKey, foldName, type Memory, type Requester } from '@cairn/core'
+import { audienceKey, foldName, type Memory, type Requester } from '@cairn/core/internal'
 import { groupBy } from './holdings.js'
 
 /** Claims of one scope can be one claim only if all of this is equal. */

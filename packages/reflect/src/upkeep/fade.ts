@@ -1,4 +1,4 @@
-import { type Memory, type Output, type Parsed, type Requester, type Weighed, weigh } from '@cairn/core'
+import { type Memory, type Output, type Parsed, type Requester, type Weighed, weigh } from '@cairn/core/internal'
 import { applyEach } from '../graph/apply-each.js'
 import { archiveTime, isStale } from './fading.js'
 import { Findings, weakestFirst, withStrength } from './findings.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, strengthAt, type Weighed } from '@cairn/core'
+import { DAY_MS, strengthAt, type Weighed } from '@cairn/core/internal'
 
 /** What was served within this time is not archived, however weak. */
 const IN_USE_MS = 30 * DAY_MS

@@ -1,4 +1,4 @@
-import type { Memory, Weighed } from '@cairn/core'
+import type { Memory, Weighed } from '@cairn/core/internal'
 
 /** Counts all that is found, and keeps the first few by an order. */
 export class Findings<Item> {

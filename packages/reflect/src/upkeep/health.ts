@@ -1,4 +1,4 @@
-import { type Memory, type Output, type Parsed, type Requester, weigh } from '@cairn/core'
+import { type Memory, type Output, type Parsed, type Requester, weigh } from '@cairn/core/internal'
 import { contradictionsOf } from './contradicted.js'
 import { duplicatesAmong } from './duplicates.js'
 import { outdatedSummaries } from './fade.js'

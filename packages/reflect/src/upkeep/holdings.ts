@@ -6,7 +6,7 @@ import {
   parseSelector,
   type Requester,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 const PAGE = 2000
 

@@ -9,7 +9,7 @@ import {
   type Parsed,
   type Requester,
   weigh,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { getEntity } from '../graph/entity.js'
 import { mentioning } from '../graph/suggestions.js'
 import { contradictionsOf } from './contradicted.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, notFound, type Output, type Parsed, type Requester, strengthAt, weigh } from '@cairn/core'
+import { DAY_MS, notFound, type Output, type Parsed, type Requester, strengthAt, weigh } from '@cairn/core/internal'
 import { archiveTime, staleTime } from './fading.js'
 
 const CHART_HALF_LIVES = 4

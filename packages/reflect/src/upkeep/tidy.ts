@@ -1,4 +1,12 @@
-import { audienceKey, foldName, type Memory, namesOf, type Output, type Parsed, type Requester } from '@cairn/core'
+import {
+  audienceKey,
+  foldName,
+  type Memory,
+  namesOf,
+  type Output,
+  type Parsed,
+  type Requester,
+} from '@cairn/core/internal'
 import { applyEach, unlessOvertaken } from '../graph/apply-each.js'
 import { connections } from '../graph/connect.js'
 import { absorb } from '../graph/merge.js'

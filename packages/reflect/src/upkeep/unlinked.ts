@@ -1,4 +1,4 @@
-import { linksOf, type Memory, type Requester } from '@cairn/core'
+import { linksOf, type Memory, type Requester } from '@cairn/core/internal'
 import { activeAmong, type Holdings } from './holdings.js'
 
 /** Of some of a scope's memories, those that no link joins to an active one. */

@@ -1,4 +1,4 @@
-import { CairnError, type Call, type Degraded, type Output, type Parsed, parseSelector } from '@cairn/core'
+import { CairnError, type Call, type Degraded, type Output, type Parsed, parseSelector } from '@cairn/core/internal'
 import { lineOf } from '../context/format.js'
 import { CitationCheck } from './citations.js'
 import { numbersOf, type Passage, passagesOf } from './passages.js'

@@ -1,5 +1,5 @@
 import { FENCE_RULE, fence, type Parsed } from '@cairn/core'
-import { placeOf } from '@cairn/core/place'
+import { placeOf } from '@cairn/core/internal/place'
 import { headingOf } from '../context/format.js'
 import { zoneOf } from '../query/time-zone.js'
 import { numbersOf, type Passage } from './passages.js'

@@ -7,7 +7,7 @@ import {
   type Parsed,
   type Requester,
   weigh,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { withBeliefs } from '../beliefs.js'
 import { approvedFor } from '../instructions/attached.js'
 import { packInstructed } from '../instructions/pack-instructed.js'

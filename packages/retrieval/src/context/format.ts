@@ -1,5 +1,5 @@
-import type { Instruction } from '@cairn/core'
-import { placeOf } from '@cairn/core/place'
+import type { Instruction } from '@cairn/core/internal'
+import { placeOf } from '@cairn/core/internal/place'
 import type { Marked } from '../beliefs.js'
 import type { Span } from '../text/sentences.js'
 

@@ -1,4 +1,4 @@
-import { edgesOf, getNode, type Memory, type Output, type Parsed, type Requester } from '@cairn/core'
+import { edgesOf, getNode, type Memory, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 
 /** Breadth first. The start may spend the whole limit; after it, no hub can crowd out the others. */
 export async function neighbors(bus: Requester, input: Parsed<'neighbors'>): Promise<Output<'neighbors'>> {

@@ -1,4 +1,4 @@
-import { edgesOf, getNode, type Memory, type Output, type Parsed, type Requester } from '@cairn/core'
+import { edgesOf, getNode, type Memory, type Output, type Parsed, type Requester } from '@cairn/core/internal'
 
 /** The most steps that one hop takes from one memory, and in all. */
 const FAN_OUT = 1000

@@ -7,7 +7,7 @@ import {
   type Memory,
   type Requester,
   VAULT_PATH,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 
 const MOST_INSTRUCTIONS = 1000
 const WIKILINK = /^\[\[([^|#\]]+)/

@@ -1,4 +1,4 @@
-import type { Instruction, Memory, Output } from '@cairn/core'
+import type { Instruction, Memory, Output } from '@cairn/core/internal'
 import { followedBy, instructionLine } from '../context/format.js'
 import { type Offer, type PackOptions, pack } from '../context/pack.js'
 import { attachedTo } from './attached.js'

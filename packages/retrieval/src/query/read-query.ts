@@ -1,4 +1,4 @@
-import type { Language, Survey } from '@cairn/core'
+import type { Language, Survey } from '@cairn/core/internal'
 import type { Plan } from '../recipe.js'
 import { loadStem, type Stem } from '../text/stemmers.js'
 import { termsOfToken, tokenize } from '../text/terms.js'

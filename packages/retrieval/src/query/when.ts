@@ -1,4 +1,4 @@
-import { type Input, toInstant } from '@cairn/core'
+import { type Input, toInstant } from '@cairn/core/internal'
 import type { Chrono, ParsedResult } from 'chrono-node'
 import { dateParsers } from './date-parsers.js'
 import { DAY, zoneOf } from './time-zone.js'

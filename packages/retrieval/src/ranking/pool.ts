@@ -1,4 +1,4 @@
-import type { Candidate, QueryTerm, SearchResult } from '@cairn/core'
+import type { Candidate, QueryTerm, SearchResult } from '@cairn/core/internal'
 import { markerOf, type Trait } from '../indexing/traits.js'
 import type { Query } from '../query/read-query.js'
 import type { Plan } from '../recipe.js'

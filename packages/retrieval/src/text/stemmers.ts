@@ -1,4 +1,4 @@
-import type { Language } from '@cairn/core'
+import type { Language } from '@cairn/core/internal'
 import { BASE_FORMS, STOP_WORDS } from './english.js'
 import { isAscii } from './fold.js'
 import { type Snowball, type SnowballName, snowballs } from './snowballs.js'

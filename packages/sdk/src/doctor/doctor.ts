@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { join } from 'node:path'
-import { CairnError, EVERYWHERE, holds, type Output } from '@cairn/core'
+import { CairnError, EVERYWHERE, holds, type Output } from '@cairn/core/internal'
 import { locate } from '../location.js'
 import { migrate } from '../migrate.js'
 import { type Cairn, openMemory } from '../open-memory.js'

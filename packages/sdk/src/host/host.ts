@@ -1,4 +1,4 @@
-import { type Bus, type Embedder, type Events, sharedEvents } from '@cairn/core'
+import { type Bus, type Embedder, type Events, sharedEvents } from '@cairn/core/internal'
 import type { Store, StoreOptions, Worker } from '@cairn/store'
 import { type Ear, isLocal, type Link, type Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'

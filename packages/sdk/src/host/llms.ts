@@ -1,5 +1,6 @@
 import type { Bus, ChatModel } from '@cairn/core'
-import { type RouterOptions, serviceModel } from '@cairn/llm'
+import type { RouterOptions } from '@cairn/llm'
+import { serviceModel } from '@cairn/llm/internal'
 import { isChatModel, type LlmSetup } from '../link.js'
 
 /** Long enough for the conversation that a hook has just recorded to settle. */

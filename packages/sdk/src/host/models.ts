@@ -1,4 +1,4 @@
-import { CairnError, type Embedder, type ModelProgress, type Reranker } from '@cairn/core'
+import { CairnError, type Embedder, type ModelProgress, type Reranker } from '@cairn/core/internal'
 import { localEmbedder, localReranker } from '@cairn/llm'
 import type { LocalModel } from '../link.js'
 

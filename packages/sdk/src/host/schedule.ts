@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { type Bus, CairnError, type RequestName, SYSTEM } from '@cairn/core'
+import { type Bus, CairnError, type RequestName, SYSTEM } from '@cairn/core/internal'
 import type { Worker } from '@cairn/store'
 import type { Safekeeping } from '../safekeeping.js'
 

@@ -8,7 +8,7 @@ import {
   type Operation,
   type OperationName,
   operations,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Attention, Envelope } from '../link.js'
 
 const served = { ...operations, ...localOperations }

@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { readFileSync } from 'node:fs'
 import { connect } from 'node:net'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type Methods, Peer } from './peer.js'
 import { type Address, addressFile, type OwnerMethods } from './protocol.js'
 

@@ -1,5 +1,5 @@
 import type { Socket } from 'node:net'
-import { CairnError, cancelled, type ErrorJson } from '@cairn/core/errors'
+import { CairnError, cancelled, type ErrorJson } from '@cairn/core/internal/errors'
 
 /** What one end offers the other: calls by name, each with its parameters and result. */
 export type Methods = Record<string, (parameters: never, signal: AbortSignal, progress: Progress) => unknown>

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import type { ChatReply, ChatRequest, EmbedOptions, ErrorJson, Events, Placement } from '@cairn/core'
+import type { ChatReply, ChatRequest, EmbedOptions, ErrorJson, Events, Placement } from '@cairn/core/internal'
 import type { Envelope, LlmSetup, LocalModel, Setup } from '../link.js'
 
 /** Grows when an owner can no longer serve an earlier caller, or the other way round. `stop` never changes. */

@@ -1,5 +1,5 @@
 import type { ChatModel, Embedder, Reranker } from '@cairn/core'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { type Ear, isChatModel, isLocal, type Link, type Setup } from '../link.js'
 import { dial, firstCall } from './dial.js'
 import { Disconnected } from './peer.js'

@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process'
 import { createRequire } from 'node:module'
 import { parse } from 'node:path'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import type { Safekeeping } from '../safekeeping.js'
 import type { Started } from './protocol.js'
 

@@ -1,5 +1,5 @@
-import { isEvidence } from '@cairn/core'
-import { screenTurn } from '@cairn/governance/text'
+import { isEvidence } from '@cairn/core/internal'
+import { screenTurn } from '@cairn/governance/internal/text'
 import { keySentences } from './key-sentences.js'
 import type { NamedPlugin } from './plugin.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, type Call, cancelled, type Middleware, type Request } from '@cairn/core'
+import { CairnError, type Call, cancelled, type Middleware, type Request } from '@cairn/core/internal'
 import type { NamedPlugin } from './plugin.js'
 
 type Rules = Required<Pick<NamedPlugin, 'name' | 'timeoutMs' | 'fail'>>

@@ -1,4 +1,4 @@
-import { sentences } from '@cairn/retrieval/quote'
+import { sentences } from '@cairn/retrieval/internal/quote'
 
 const WORD = /[\p{L}\p{N}]{4,}|\p{sc=Han}/gu
 /** An opening says what a text is about, and a figure cannot be guessed back. */

@@ -8,7 +8,7 @@ import {
   operations,
   type RequestOf,
 } from '@cairn/core'
-import { merge, sentences } from '@cairn/retrieval/quote'
+import { merge, sentences } from '@cairn/retrieval/internal/quote'
 import { z } from 'zod'
 import { batchesOf, inTurns } from './batches.js'
 import type { NamedPlugin } from './plugin.js'

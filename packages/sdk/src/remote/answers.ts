@@ -1,5 +1,5 @@
 import type { IncomingMessage } from 'node:http'
-import { CairnError, type ErrorCode } from '@cairn/core/errors'
+import { CairnError, type ErrorCode } from '@cairn/core/internal/errors'
 
 /** The failures that another try may get past. */
 const PASSING: ErrorCode[] = ['DATABASE_UNREACHABLE', 'OWNER_UNAVAILABLE', 'CLOSED', 'RATE_LIMITED']

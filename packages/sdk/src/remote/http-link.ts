@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { CairnError, cancelled } from '@cairn/core/errors'
+import { CairnError, cancelled } from '@cairn/core/internal/errors'
 import type { Attention, Ear, Envelope, Link } from '../link.js'
 import { traceHeaders } from '../telemetry.js'
 import { isStream, messagesOf, outputOf, Setback, unreachable } from './answers.js'

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 
 /** Each is the text of a PEM file. */
 export interface TlsOptions {

@@ -1,7 +1,7 @@
 // Node's own client, not fetch: it starts sooner, takes client certificates, and follows no redirect.
 import http, { type IncomingMessage, type OutgoingHttpHeaders } from 'node:http'
 import { urlToHttpOptions } from 'node:url'
-import { CairnError } from '@cairn/core/errors'
+import { CairnError } from '@cairn/core/internal/errors'
 import { authorizationOf, type RemoteOptions, tlsOf } from './options.js'
 
 const CONNECT_MS = 10_000

@@ -1,4 +1,4 @@
-import type { ApiKey, Grant, Input, Output } from '@cairn/core'
+import type { ApiKey, Grant, Input, Output } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { samePlan } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

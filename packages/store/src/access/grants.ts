@@ -1,4 +1,4 @@
-import { type GivenGrant, type Input, type Team, tenantOf } from '@cairn/core'
+import { type GivenGrant, type Input, type Team, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

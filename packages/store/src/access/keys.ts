@@ -1,4 +1,4 @@
-import { type ApiKey, EVERYWHERE, type Input, tenantOf } from '@cairn/core'
+import { type ApiKey, EVERYWHERE, type Input, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { insertAll } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

@@ -1,4 +1,4 @@
-import { type AuditRecord, CairnError, newId, tenantOf } from '@cairn/core'
+import { type AuditRecord, CairnError, newId, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Connection } from '../database/connection.js'
 import { insertAll } from '../database/sql.js'

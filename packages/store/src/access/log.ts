@@ -1,4 +1,4 @@
-import { CairnError, type Input, type Output, parseSelector, settingsOf, tenantOf } from '@cairn/core'
+import { CairnError, type Input, type Output, parseSelector, settingsOf, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'

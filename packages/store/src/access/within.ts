@@ -1,4 +1,4 @@
-import { EVERYWHERE, tenantOf } from '@cairn/core'
+import { EVERYWHERE, tenantOf } from '@cairn/core/internal'
 import { type Expression, type SqlBool, sql } from 'kysely'
 
 /** Rows whose column holds a path in one of these subtrees, in a table whose `tenant` is a name. */

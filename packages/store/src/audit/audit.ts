@@ -1,4 +1,4 @@
-import type { Entry, Input, Problem, Tenant } from '@cairn/core'
+import type { Entry, Input, Problem, Tenant } from '@cairn/core/internal'
 import { entriesAbout } from '../chain/entries.js'
 import type { Db } from '../database/tables.js'
 import { fold } from '../projection/fold.js'

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type Problem, settingsOf, type Tenant, tenantOf } from '@cairn/core'
+import { type Problem, settingsOf, type Tenant, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { readEntries } from '../chain/entries.js'
 import { encodeJson } from '../database/codec.js'

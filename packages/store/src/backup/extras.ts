@@ -1,4 +1,4 @@
-import type { ExtraLine, Input } from '@cairn/core'
+import type { ExtraLine, Input } from '@cairn/core/internal'
 import { type Selectable, sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db, Tables } from '../database/tables.js'

@@ -7,7 +7,7 @@ import {
   type Output,
   type Requester,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { commit } from '../chain/commit.js'
 import { insertReceipts } from '../chain/receipts.js'

@@ -1,4 +1,4 @@
-import type { Commit, Output, Requester } from '@cairn/core'
+import type { Commit, Output, Requester } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { type KeyState, keyState } from '../encryption/keyring.js'

@@ -1,4 +1,4 @@
-import type { Entry, Input, Sight } from '@cairn/core'
+import type { Entry, Input, Sight } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { type Clear, decode, encode } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'

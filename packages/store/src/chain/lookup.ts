@@ -1,4 +1,4 @@
-import { type Found, type Lookup, parseSelector } from '@cairn/core'
+import { type Found, type Lookup, parseSelector } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf } from '../database/sql.js'

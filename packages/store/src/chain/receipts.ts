@@ -1,5 +1,5 @@
 import { createHmac } from 'node:crypto'
-import { DAY_MS, IMPORT_REQUEST, newId, type Receipt } from '@cairn/core'
+import { DAY_MS, IMPORT_REQUEST, newId, type Receipt } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { fingerprint } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Output, Tenant } from '@cairn/core'
+import type { Output, Tenant } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { keyringOf } from '../database/connection.js'
 import { anyOf } from '../database/sql.js'

@@ -11,7 +11,7 @@ import * as erasure from './migrations/0006-erasure.js'
 import * as encryption from './migrations/0007-encryption.js'
 import * as statements from './migrations/0008-statements.js'
 import * as admission from './migrations/0009-admission.js'
-import * as kinds from './migrations/0012-kinds.js'
+import * as kinds from './migrations/0010-kinds.js'
 import type { Db } from './tables.js'
 
 /** An advisory lock: "cairn" in ASCII. All schemas share it, as they share pgvector. */
@@ -22,13 +22,13 @@ const migrations: Record<string, Migration> = {
   '0001-ledger-and-indexes': ledgerAndIndexes,
   '0002-receipt-positions': receiptPositions,
   '0003-links-and-marks': linksAndMarks,
-  '0012-kinds': kinds,
-  '0007-encryption': encryption,
-  '0005-access-and-audit': accessAndAudit,
   '0004-usage': usage,
+  '0005-access-and-audit': accessAndAudit,
+  '0006-erasure': erasure,
+  '0007-encryption': encryption,
   '0008-statements': statements,
   '0009-admission': admission,
-  '0006-erasure': erasure,
+  '0010-kinds': kinds,
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { ApiKey, AuditRecord, Change, GivenGrant, Json, Status } from '@cairn/core'
+import type { ApiKey, AuditRecord, Change, GivenGrant, Json, Status } from '@cairn/core/internal'
 import type { ColumnType, Generated, Kysely } from 'kysely'
 import type { WrappedKey } from '../encryption/master-keys.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, type Call, cancelled, type Output, type Parsed } from '@cairn/core'
+import { CairnError, type Call, cancelled, type Output, type Parsed } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { findTenant } from '../chain/tenants.js'
 import { type Connection, keyringOf } from '../database/connection.js'

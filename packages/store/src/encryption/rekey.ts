@@ -1,4 +1,4 @@
-import { type Json, newId } from '@cairn/core'
+import { type Json, newId } from '@cairn/core/internal'
 import { type Insertable, sql } from 'kysely'
 import { keyringOf } from '../database/connection.js'
 import { insertAll } from '../database/sql.js'

@@ -1,4 +1,4 @@
-import { newId } from '@cairn/core'
+import { newId } from '@cairn/core/internal'
 import { keyringOf } from '../database/connection.js'
 import type { Db, Tables } from '../database/tables.js'
 import { protect, type Secrets, secretColumns } from './columns.js'

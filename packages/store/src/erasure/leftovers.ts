@@ -1,4 +1,4 @@
-import { changeOf, type Entry } from '@cairn/core'
+import { changeOf, type Entry } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { readEntries } from '../chain/entries.js'
 import { blankReceipts } from '../chain/receipts.js'

@@ -1,4 +1,4 @@
-import { type Amendment, ancestryOf, type LockedChain, type Requester, type Tenant } from '@cairn/core'
+import { type Amendment, ancestryOf, type LockedChain, type Requester, type Tenant } from '@cairn/core/internal'
 import { blankLog } from '../access/log.js'
 import { commit } from '../chain/commit.js'
 import { entriesAbout } from '../chain/entries.js'

@@ -1,4 +1,4 @@
-import { type Input, parseSelector, type Scanned, tenantOf } from '@cairn/core'
+import { type Input, parseSelector, type Scanned, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { entriesAbout } from '../chain/entries.js'
 import { findTenant } from '../chain/tenants.js'

@@ -1,4 +1,4 @@
-import type { Entry, Input, Output, Surroundings } from '@cairn/core'
+import type { Entry, Input, Output, Surroundings } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { entriesAbout, readEntries } from '../chain/entries.js'
 import { memoryOf } from '../database/codec.js'

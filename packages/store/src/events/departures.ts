@@ -1,5 +1,5 @@
 // An erased memory has no scope left to say who may hear that it went. For a week, a mark keeps that in hashed form.
-import { type Audience, audienceOf, canSee, type Entry, type Memory, type Sight } from '@cairn/core'
+import { type Audience, audienceOf, canSee, type Entry, type Memory, type Sight } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf, chunks, insertAll } from '../database/sql.js'

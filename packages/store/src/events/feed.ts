@@ -9,7 +9,7 @@ import {
   type RequestContext,
   sightOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Connection } from '../database/connection.js'
 import { explain } from '../database/errors.js'
 import { type Cursor, formatCursor, parseCursor } from './cursor.js'

@@ -9,7 +9,7 @@ import {
   parseSelector,
   type Sight,
   type StoredEntry,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { listEntries } from '../chain/entries.js'
 import type { Db } from '../database/tables.js'
 import { type Cursor, isAt, positionOf } from './cursor.js'

@@ -1,4 +1,4 @@
-import type { Input, Output, Sight } from '@cairn/core'
+import type { Input, Output, Sight } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { samePlan } from '../database/sql.js'

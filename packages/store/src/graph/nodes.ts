@@ -1,4 +1,4 @@
-import { type Filter, type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core'
+import { type Filter, type Input, type Memory, nameTerm, type Sight, tenantOf } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { samePlan } from '../database/sql.js'

@@ -1,4 +1,4 @@
-import type { Job } from '@cairn/core'
+import type { Job } from '@cairn/core/internal'
 import type { Db } from '../database/tables.js'
 import { Queue } from './queue.js'
 

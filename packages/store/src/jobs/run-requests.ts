@@ -1,5 +1,5 @@
 import { setTimeout } from 'node:timers/promises'
-import { type Bus, CairnError, cancelled, type Job, type RequestName, SYSTEM } from '@cairn/core'
+import { type Bus, CairnError, cancelled, type Job, type RequestName, SYSTEM } from '@cairn/core/internal'
 import type { Database } from '../store.js'
 import type { Job as Claimed } from './queue.js'
 import { requestQueue } from './requests.js'

@@ -1,5 +1,5 @@
-import type { ExtraLine, Json } from '@cairn/core'
-import { CairnError } from '@cairn/core'
+import type { ExtraLine, Json } from '@cairn/core/internal'
+import { CairnError } from '@cairn/core/internal'
 import { type Insertable, sql } from 'kysely'
 import { groupBy, insertAll } from '../database/sql.js'
 import type { Db, Tables } from '../database/tables.js'

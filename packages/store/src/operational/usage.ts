@@ -1,4 +1,13 @@
-import { type Call, DAY_MS, type Input, notFound, type Output, type Parsed, tenantOf, type Usage } from '@cairn/core'
+import {
+  type Call,
+  DAY_MS,
+  type Input,
+  notFound,
+  type Output,
+  type Parsed,
+  tenantOf,
+  type Usage,
+} from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { findTenant } from '../chain/tenants.js'
 import { fingerprint } from '../database/codec.js'

@@ -1,4 +1,4 @@
-import { changeOf, type Entry, evolve, type Memory, type Settings } from '@cairn/core'
+import { changeOf, type Entry, evolve, type Memory, type Settings } from '@cairn/core/internal'
 
 /** A memory from one entry on. */
 export interface Version {

@@ -1,4 +1,4 @@
-import { linksOf, type Memory } from '@cairn/core'
+import { linksOf, type Memory } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { anyOf, insertAll } from '../database/sql.js'
 import type { Db, Tables } from '../database/tables.js'

@@ -1,4 +1,11 @@
-import { contentIdentity, keyIdentity, levelOf, statementIdentity, statementOf, topicIdentity } from '@cairn/core'
+import {
+  contentIdentity,
+  keyIdentity,
+  levelOf,
+  statementIdentity,
+  statementOf,
+  topicIdentity,
+} from '@cairn/core/internal'
 import type { Insertable } from 'kysely'
 import { blind, encode, encodeJson, fingerprint, memoryOf } from '../database/codec.js'
 import { anyOf, millis } from '../database/sql.js'

@@ -1,4 +1,4 @@
-import { ancestryOf, type Language, newId, type Settings, settingsOf } from '@cairn/core'
+import { ancestryOf, type Language, newId, type Settings, settingsOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { type Clear, encodeJson } from '../database/codec.js'
 import { anyOf, insertAll } from '../database/sql.js'

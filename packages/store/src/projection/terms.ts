@@ -1,4 +1,4 @@
-import type { Language, Memory, Output, Requester } from '@cairn/core'
+import type { Language, Memory, Output, Requester } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { groupBy } from '../database/sql.js'

@@ -1,4 +1,4 @@
-import { type Input, type Output, type Sight, tenantOf } from '@cairn/core'
+import { type Input, type Output, type Sight, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { readEntries } from '../chain/entries.js'
 import { memoryOf } from '../database/codec.js'

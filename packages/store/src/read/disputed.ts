@@ -1,4 +1,4 @@
-import { type Input, type Output, parseSelector, tenantOf } from '@cairn/core'
+import { type Input, type Output, parseSelector, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { covered, named } from './scopes.js'

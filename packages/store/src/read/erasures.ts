@@ -1,4 +1,4 @@
-import { changeOf, type Output, type Parsed, tenantOf } from '@cairn/core'
+import { changeOf, type Output, type Parsed, tenantOf } from '@cairn/core/internal'
 import { readEntries } from '../chain/entries.js'
 import { findTenant } from '../chain/tenants.js'
 import { anyOf } from '../database/sql.js'

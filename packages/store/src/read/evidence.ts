@@ -1,4 +1,4 @@
-import { type Input, type Output, type Sight, tenantOf } from '@cairn/core'
+import { type Input, type Output, type Sight, tenantOf } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'

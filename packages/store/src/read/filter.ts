@@ -1,4 +1,4 @@
-import { type Filter, structuralKinds } from '@cairn/core'
+import { type Filter, structuralKinds } from '@cairn/core/internal'
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely'
 import type { Keys } from '../encryption/keys.js'
 import { facet, metadataFacets } from '../projection/facets.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Output, type Parsed, type Sight } from '@cairn/core'
+import { DAY_MS, type Output, type Parsed, type Sight } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { covered, named } from './scopes.js'

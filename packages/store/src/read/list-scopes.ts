@@ -1,4 +1,4 @@
-import { type Output, parseSelector, type Sight } from '@cairn/core'
+import { type Output, parseSelector, type Sight } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { millis } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

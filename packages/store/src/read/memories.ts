@@ -10,7 +10,7 @@ import {
   type Parsed,
   type Sight,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { type Clear, memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'

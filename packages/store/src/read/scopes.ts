@@ -1,4 +1,11 @@
-import { ancestryOf, parseSelector, type Settings, type SettingsByScope, settingsOf, tenantOf } from '@cairn/core'
+import {
+  ancestryOf,
+  parseSelector,
+  type Settings,
+  type SettingsByScope,
+  settingsOf,
+  tenantOf,
+} from '@cairn/core/internal'
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { type Clear, decodeJson } from '../database/codec.js'
 import type { Db, ScopeRow } from '../database/tables.js'

@@ -10,7 +10,7 @@ import {
   type Sight,
   settingsOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { type Expression, type SqlBool, sql } from 'kysely'
 import { groupBy } from '../database/sql.js'
 import type { Db } from '../database/tables.js'

@@ -1,4 +1,4 @@
-import { type Call, EVERYWHERE, holds, type Output } from '@cairn/core'
+import { type Call, EVERYWHERE, holds, type Output } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import type { Db } from '../database/tables.js'
 import { countJobs } from '../jobs/queue.js'

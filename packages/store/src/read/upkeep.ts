@@ -1,4 +1,4 @@
-import type { Input, Memory, Output, Sight } from '@cairn/core'
+import type { Input, Memory, Output, Sight } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { memoryOf } from '../database/codec.js'
 import { millis } from '../database/sql.js'

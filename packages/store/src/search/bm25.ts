@@ -1,4 +1,4 @@
-import type { SearchQuery } from '@cairn/core'
+import type { SearchQuery } from '@cairn/core/internal'
 import type { Db } from '../database/tables.js'
 import type { SelectedPart, View } from './view.js'
 

@@ -1,4 +1,4 @@
-import { type Events, tenantOf } from '@cairn/core'
+import { type Events, tenantOf } from '@cairn/core/internal'
 import { LRUCache } from 'lru-cache'
 import type { Db, ScopeRow } from '../database/tables.js'
 import { Catalog } from './catalog.js'

@@ -1,4 +1,4 @@
-import { type Audience, audienceKey, isStructural } from '@cairn/core'
+import { type Audience, audienceKey, isStructural } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { decode } from '../database/codec.js'
 import { millis } from '../database/sql.js'

@@ -1,4 +1,4 @@
-import { type Candidate, isEvidence, type SearchQuery, type SearchResult } from '@cairn/core'
+import { type Candidate, isEvidence, type SearchQuery, type SearchResult } from '@cairn/core/internal'
 import type { Db } from '../database/tables.js'
 import { best } from './best.js'
 import { scoreKeywords } from './bm25.js'

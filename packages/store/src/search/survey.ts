@@ -1,4 +1,4 @@
-import { CairnError, type Call, type Events, type Input, isEvidence } from '@cairn/core'
+import { CairnError, type Call, type Events, type Input, isEvidence } from '@cairn/core/internal'
 import { anyOf } from '../database/sql.js'
 import type { Db } from '../database/tables.js'
 import type { Database } from '../store.js'

@@ -1,4 +1,4 @@
-import type { Filter, Language, Sight, Survey } from '@cairn/core'
+import type { Filter, Language, Sight, Survey } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { groupBy, integers, samePlan } from '../database/sql.js'
 import type { Db, ScopeRow } from '../database/tables.js'

@@ -1,4 +1,4 @@
-import { audiencesOf, type EmbedOptions, type Events, type Memory, type Requester } from '@cairn/core'
+import { audiencesOf, type EmbedOptions, type Events, type Memory, type Requester } from '@cairn/core/internal'
 import { type RawBuilder, sql } from 'kysely'
 import { lockTenant } from '../chain/tenants.js'
 import { memoryOf } from '../database/codec.js'

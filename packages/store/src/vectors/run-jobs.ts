@@ -1,4 +1,4 @@
-import { type Bus, CairnError, cancelled } from '@cairn/core'
+import { type Bus, CairnError, cancelled } from '@cairn/core/internal'
 import type { Job } from '../jobs/queue.js'
 import type { Database } from '../store.js'
 import { embed } from './embed.js'

@@ -11,7 +11,7 @@ import {
   type Parsed,
   settingsOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { isAdmitted } from '../merge/fields.js'
 import { type Courier, forbidden } from '../merge/limits.js'
 import { type Arrival, REPLICATED } from '../merge/merge-memory.js'

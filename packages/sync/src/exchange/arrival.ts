@@ -13,7 +13,7 @@ import {
   type Offered,
   scopeProblem,
   toInstant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { z } from 'zod'
 import { fieldsOf, isField, present, STANDING, travels, withFields } from '../merge/fields.js'
 import type { Arrival } from '../merge/merge-memory.js'

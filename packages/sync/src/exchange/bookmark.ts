@@ -1,4 +1,4 @@
-import { type ErasureReach, type Requester, type Slot, type Tenant, tenantOf } from '@cairn/core'
+import { type ErasureReach, type Requester, type Slot, type Tenant, tenantOf } from '@cairn/core/internal'
 import type { Courier } from '../merge/limits.js'
 import { cursorAt, isOnChain, readCursor, viewOf } from './cursor.js'
 

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import type { Head, Principal, Requester, Settings, SettingsByScope } from '@cairn/core'
+import type { Head, Principal, Requester, Settings, SettingsByScope } from '@cairn/core/internal'
 
 export interface Cursor extends Head {
   view: string

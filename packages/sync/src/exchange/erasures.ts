@@ -1,4 +1,13 @@
-import { CairnError, type Call, holds, isId, isSelected, parseSelector, type Refusal, tenantOf } from '@cairn/core'
+import {
+  CairnError,
+  type Call,
+  holds,
+  isId,
+  isSelected,
+  parseSelector,
+  type Refusal,
+  tenantOf,
+} from '@cairn/core/internal'
 import { travels } from '../merge/fields.js'
 import { type Courier, isLockedAgainst, reaches } from '../merge/limits.js'
 import { REPLICATED } from '../merge/merge-memory.js'

@@ -10,7 +10,7 @@ import {
   type Parsed,
   settingsOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { travels } from '../merge/fields.js'
 import { entriesById, type Replica, replicaOf, sharedStanding } from '../merge/replica.js'
 import { cursorAt, isOnChain, readCursor, viewOf } from './cursor.js'

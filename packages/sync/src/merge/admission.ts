@@ -1,4 +1,4 @@
-import type { Attribution, Memory, Output, Standing } from '@cairn/core'
+import type { Attribution, Memory, Output, Standing } from '@cairn/core/internal'
 import { isAdmitted, present } from './fields.js'
 import { UNSERVED } from './replica.js'
 import type { Workspace } from './workspace.js'

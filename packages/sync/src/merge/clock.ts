@@ -1,4 +1,4 @@
-import type { Clock } from '@cairn/core'
+import type { Clock } from '@cairn/core/internal'
 
 /** Whether `clock` has seen every change that `other` has. */
 export function hasSeen(clock: Clock, other: Clock): boolean {

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { type Audience, audienceKey, audienceOf, idFrom, lineageOf } from '@cairn/core'
+import { type Audience, audienceKey, audienceOf, idFrom, lineageOf } from '@cairn/core/internal'
 import { latest } from './clock.js'
 import { AUDIENCE, contested, fieldsOf, present, standingOf, withFields } from './fields.js'
 import type { Merged } from './merge-fields.js'

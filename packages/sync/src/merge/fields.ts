@@ -1,4 +1,4 @@
-import { audienceOf, isEntity, isWorking, linksOf, type Memory, type Standing } from '@cairn/core'
+import { audienceOf, isEntity, isWorking, linksOf, type Memory, type Standing } from '@cairn/core/internal'
 
 /** What peers share of a memory and may change, by name. Each has a clock of its own, and so has each link. */
 export type Fields = Map<string, unknown>

@@ -11,7 +11,7 @@ import {
   mustKeep,
   type RequestContext,
   type Role,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import type { Replica } from './replica.js'
 import { rivalsOf } from './rivals.js'
 import { kinOf, namedBy, type Workspace } from './workspace.js'

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import type { Clock } from '@cairn/core'
+import type { Clock } from '@cairn/core/internal'
 import { hasSeen, joined, latest } from './clock.js'
 import type { Fields } from './fields.js'
 import type { Replica } from './replica.js'

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util'
-import { type ErasureReach, holds, isEvidence, type Memory, type Standing } from '@cairn/core'
+import { type ErasureReach, holds, isEvidence, type Memory, type Standing } from '@cairn/core/internal'
 import { standing, type Verdict, verdictOn, WITHDRAWN, whyOf } from './admission.js'
 import { keepLoser, narrow } from './conflict.js'
 import { present, STANDING, withFields, withSharedLinks } from './fields.js'

@@ -1,4 +1,4 @@
-import { CairnError, type Refusal } from '@cairn/core'
+import { CairnError, type Refusal } from '@cairn/core/internal'
 import { standing } from './admission.js'
 import { loserOf } from './conflict.js'
 import { type Courier, reaches } from './limits.js'

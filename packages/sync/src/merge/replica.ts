@@ -8,7 +8,7 @@ import {
   type Memory,
   type Standing,
   type SyncNote,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { ticked } from './clock.js'
 import { type Fields, fieldsOf, isAdmitted, STANDING, standingOf } from './fields.js'
 

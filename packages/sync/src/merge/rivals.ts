@@ -1,4 +1,4 @@
-import { audienceKey, contentIdentity, keyIdentity, lineageOf, type Memory, SYSTEM } from '@cairn/core'
+import { audienceKey, contentIdentity, keyIdentity, lineageOf, type Memory, SYSTEM } from '@cairn/core/internal'
 import { linkField, present, withFields } from './fields.js'
 import { type Replica, sharedStanding } from './replica.js'
 import type { Workspace } from './workspace.js'

@@ -15,7 +15,7 @@ import {
   type SettingsByScope,
   settingsOf,
   type Tenant,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { advanced, entriesById, type Replica, replicaOf, sharedStanding } from './replica.js'
 
 /** The part of a locked tenant that some arriving memories bear on, with the changes made to it so far. */

@@ -13,7 +13,7 @@ import {
   type Requester,
   sightOf,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { combine } from './combine.js'
 
 type Recalled = Output<'recall'>

@@ -1,4 +1,4 @@
-import { type Call, type Hit, type Middleware, mayLeaveFor, type Output } from '@cairn/core'
+import { type Call, type Hit, type Middleware, mayLeaveFor, type Output } from '@cairn/core/internal'
 import { combine } from './combine.js'
 import { unknownPeer } from './peers.js'
 

@@ -1,4 +1,4 @@
-import { CairnError, newId, type Output, type Requester } from '@cairn/core'
+import { CairnError, newId, type Output, type Requester } from '@cairn/core/internal'
 import { type SyncOptions, type SyncPlan, type SyncResult, tally } from './plan.js'
 
 const MOST_ROUNDS = 8

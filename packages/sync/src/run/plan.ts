@@ -1,4 +1,4 @@
-import type { CairnError, Output, Refusal } from '@cairn/core'
+import type { CairnError, Output, Refusal } from '@cairn/core/internal'
 
 export interface SyncPlan {
   /** A path, or with `/**` that scope and all below it. It is the same on both sides. */

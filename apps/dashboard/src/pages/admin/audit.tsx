@@ -1,4 +1,4 @@
-import type { AuditRecord } from '@cairn/core'
+import type { AuditRecord } from '@cairn/core/internal'
 import { ScrollText } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { usePages } from '../../api/queries.js'

@@ -1,4 +1,4 @@
-import type { ApiKey, Role } from '@cairn/core'
+import type { ApiKey, Role } from '@cairn/core/internal'
 import { KeyRound } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useRead, useWrite } from '../../api/queries.js'

@@ -1,4 +1,4 @@
-import type { RetentionRule } from '@cairn/core'
+import type { RetentionRule } from '@cairn/core/internal'
 import { Plus, X } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useRead } from '../../api/queries.js'

@@ -1,4 +1,4 @@
-import type { Output, RetentionRule } from '@cairn/core'
+import type { Output, RetentionRule } from '@cairn/core/internal'
 import type { ReactNode } from 'react'
 import { useCostly } from '../../api/queries.js'
 import { useViewer } from '../../shell/viewer.js'

@@ -1,4 +1,4 @@
-import type { Output, Problem } from '@cairn/core'
+import type { Output, Problem } from '@cairn/core/internal'
 import { ShieldAlert, ShieldCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useCostly, useWrite } from '../../api/queries.js'

@@ -1,4 +1,4 @@
-import type { Agent } from '@cairn/core'
+import type { Agent } from '@cairn/core/internal'
 import { Bot } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useLive } from '../../api/live.js'

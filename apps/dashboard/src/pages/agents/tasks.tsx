@@ -1,4 +1,4 @@
-import type { Task } from '@cairn/core'
+import type { Task } from '@cairn/core/internal'
 import { ListChecks } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { usePages, useWrite } from '../../api/queries.js'

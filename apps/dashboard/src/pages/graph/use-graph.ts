@@ -1,4 +1,4 @@
-import type { Edge, Memory, Output } from '@cairn/core'
+import type { Edge, Memory, Output } from '@cairn/core/internal'
 import { useQueries, useQuery } from '@tanstack/react-query'
 import type { Refusal } from '../../api/http.js'
 import { call } from '../../api/session.js'

@@ -1,4 +1,4 @@
-import type { Doomed } from '@cairn/core'
+import type { Doomed } from '@cairn/core/internal'
 import type { ReactNode } from 'react'
 import { dropAnswers, useRead, useWrite } from '../../api/queries.js'
 import { count, number } from '../../text/format.js'

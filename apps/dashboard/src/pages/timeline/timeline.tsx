@@ -1,4 +1,4 @@
-import type { Moment } from '@cairn/core'
+import type { Moment } from '@cairn/core/internal'
 import { History, Pause, Play } from 'lucide-react'
 import { type ReactNode, useState } from 'react'
 import { useLive } from '../../api/live.js'

@@ -11,7 +11,7 @@ import {
   type Parsed,
   SYSTEM,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { chunkKey, documentKey } from '../keys.js'
 import { decideDocument, type Given, type Held, type Plan } from './decide.js'
 import { AT_ONCE, applyEach, membersOf } from './members.js'

@@ -8,7 +8,7 @@ import {
   type Output,
   type Parsed,
   type Step,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { chunkKey, documentKey } from '../keys.js'
 import { isSummary } from './members.js'
 

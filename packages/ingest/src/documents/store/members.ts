@@ -1,5 +1,5 @@
 import { setImmediate } from 'node:timers/promises'
-import { type Memory, type Requester, type Step, tenantOf } from '@cairn/core'
+import { type Memory, type Requester, type Step, tenantOf } from '@cairn/core/internal'
 
 /** So many memories are read, or changed, before other requests get their turn. */
 export const AT_ONCE = 250

@@ -1,4 +1,4 @@
-import { audienceOf, type Memory, newId, type Requester, type Step, tenantOf } from '@cairn/core'
+import { audienceOf, type Memory, newId, type Requester, type Step, tenantOf } from '@cairn/core/internal'
 import { documentKey } from '../keys.js'
 import { applyEach, membersOf } from './members.js'
 

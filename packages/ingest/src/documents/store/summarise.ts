@@ -8,7 +8,7 @@ import {
   type Memory,
   type Requester,
   tenantOf,
-} from '@cairn/core'
+} from '@cairn/core/internal'
 import { z } from 'zod'
 import { summaryKey } from '../keys.js'
 import { isSummary, membersOf } from './members.js'

@@ -1,4 +1,4 @@
-import { audienceKey, foldName, type Memory } from '@cairn/core'
+import { audienceKey, foldName, type Memory } from '@cairn/core/internal'
 import { groupBy } from '../holdings.js'
 import { isSummary, type Material } from './proposal.js'
 import { frequenciesIn, termsOf } from './terms.js'

@@ -1,4 +1,4 @@
-import { DAY_MS, type Memory } from '@cairn/core'
+import { DAY_MS, type Memory } from '@cairn/core/internal'
 import { z } from 'zod'
 import { duplicatesAmong, likenessOf } from '../duplicates.js'
 import { groupBy } from '../holdings.js'

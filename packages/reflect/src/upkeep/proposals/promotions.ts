@@ -1,4 +1,4 @@
-import { audienceOf, isEvidence, type Memory, type Usage, weigh } from '@cairn/core'
+import { audienceOf, isEvidence, type Memory, type Usage, weigh } from '@cairn/core/internal'
 import { z } from 'zod'
 import { earlier, inPlaceOf, isReplaceable, isSummary, keyFor, type Material, type Proposal } from './proposal.js'
 

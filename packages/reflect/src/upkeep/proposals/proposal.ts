@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto'
-import { audienceOf, type Draft, keyIdentity, type Memory, type Requester, type Settings } from '@cairn/core'
+import { audienceOf, type Draft, keyIdentity, type Memory, type Requester, type Settings } from '@cairn/core/internal'
 import { REPLACES } from '../../graph/connect.js'
 import type { Holdings } from '../holdings.js'
 import type { Writer } from './writer.js'

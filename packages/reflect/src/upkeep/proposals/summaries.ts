@@ -1,4 +1,4 @@
-import { audienceKey, audienceOf, type Memory } from '@cairn/core'
+import { audienceKey, audienceOf, type Memory } from '@cairn/core/internal'
 import { z } from 'zod'
 import { listAll } from '../holdings.js'
 import { clustersOf } from './clusters.js'

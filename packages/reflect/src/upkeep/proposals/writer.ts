@@ -1,4 +1,12 @@
-import { CairnError, type Degraded, FENCE_RULE, fence, generate, type Memory, type Requester } from '@cairn/core'
+import {
+  CairnError,
+  type Degraded,
+  FENCE_RULE,
+  fence,
+  generate,
+  type Memory,
+  type Requester,
+} from '@cairn/core/internal'
 import type { z } from 'zod'
 
 const LONGEST_SOURCE = 2000

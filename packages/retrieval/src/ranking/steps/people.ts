@@ -1,4 +1,4 @@
-import { isEvidence } from '@cairn/core'
+import { isEvidence } from '@cairn/core/internal'
 import { isMachine, isUser } from '../../query/speakers.js'
 import type { Step } from '../pool.js'
 

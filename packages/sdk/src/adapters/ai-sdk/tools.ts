@@ -1,4 +1,4 @@
-import { CairnError, notFound, type RequestContext, type Status } from '@cairn/core'
+import { CairnError, notFound, type RequestContext, type Status } from '@cairn/core/internal'
 import type { Tool } from 'ai'
 import { z } from 'zod'
 import { type AdapterOptions, type MemoryLink, settingsOf } from '../exchange/options.js'

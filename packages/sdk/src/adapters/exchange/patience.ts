@@ -1,4 +1,4 @@
-import { CairnError, cancelled } from '@cairn/core'
+import { CairnError, cancelled } from '@cairn/core/internal'
 
 /** The result of `work`, unless it takes too long or the caller gives up. Its signal says that nobody waits for it. */
 export async function within<Result>(

@@ -1,4 +1,4 @@
-import { withoutInjected, withoutPrivate } from '@cairn/governance/text'
+import { withoutInjected, withoutPrivate } from '@cairn/governance/internal/text'
 
 /** A client's note to the model. */
 const REMINDER = /<system-reminder>.*?<\/system-reminder>/gs

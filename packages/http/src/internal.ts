@@ -1,0 +1,1 @@
+export { faultOf } from './failure.js'

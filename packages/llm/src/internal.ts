@@ -1,0 +1,1 @@
+export { serviceModel } from './chat/provider-model.js'

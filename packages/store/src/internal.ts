@@ -1,0 +1,1 @@
+export { passphrasesOf } from './encryption/master-keys.js'
