@@ -8,7 +8,7 @@ import type { McpOptions } from '@cairn/mcp'
 import { version } from './precomputed.js'
 import { whenNeeded } from './when-needed.js'
 
-export type { HttpHandler, LogRecord, Peer } from '@cairn/http'
+export type { Connection, HttpHandler, LogRecord } from '@cairn/http'
 
 export interface HttpHandlerOptions
   extends Partial<Omit<HttpOptions, 'mcp' | 'dashboard' | 'issuer' | 'version'>>,

@@ -1,6 +1,6 @@
 import { CairnError, type Principal } from '@cairn/core'
 import { forStranger, shuttingDown, statusOf } from './failure.js'
-import type { Peer } from './options.js'
+import type { Connection } from './options.js'
 
 /** One request, from its arrival to the last byte of its answer. */
 export class Exchange {
@@ -22,7 +22,7 @@ export class Exchange {
 
   constructor(
     readonly request: Request,
-    readonly peer: Peer,
+    readonly connection: Connection,
   ) {
     if (request.signal.aborted) this.abort()
     else request.signal.addEventListener('abort', () => this.abort())

@@ -63,14 +63,14 @@ export class Gate {
 
   private async credentialsOf(exchange: Exchange, given: string | undefined): Promise<Credentials> {
     const { headers } = exchange.request
-    const { peer } = exchange
+    const { connection } = exchange
     const bearer = given ?? (await this.sessions?.bearerOf(exchange))
     // A browser shows its certificate for any page that asks, so a page's request must bring a token.
-    const certificate = peer.certificate && !headers.has('origin') ? peer.certificate : undefined
+    const certificate = connection.certificate && !headers.has('origin') ? connection.certificate : undefined
     const { proxies } = this.options
     // Only the last entries are our own proxies' word. A client can put anything before them.
     const forwarded = proxies ? headers.get('x-forwarded-for')?.split(',').at(-proxies)?.trim() : undefined
-    return { bearer, certificate, address: forwarded ? withoutPort(forwarded) : peer.address }
+    return { bearer, certificate, address: forwarded ? withoutPort(forwarded) : connection.address }
   }
 }
 

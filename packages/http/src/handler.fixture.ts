@@ -20,14 +20,14 @@ export function handlerOnBus(options = {}) {
   })
   onTestFinished(() => handler.close({ graceMs: 0 }))
 
-  const call = (path, { headers, peer, ...init } = {}) =>
+  const call = (path, { headers, connection, ...init } = {}) =>
     handler.fetch(
       new Request(`http://cairn.test${path}`, {
         duplex: 'half',
         ...init,
         headers: { authorization: 'Bearer good', ...headers },
       }),
-      peer,
+      connection,
     )
   const post = (name, input = {}, headers = {}) =>
     call(`/v1/${name}`, { method: 'POST', body: JSON.stringify(input), headers })

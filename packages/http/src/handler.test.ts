@@ -145,7 +145,7 @@ describe('credentials', () => {
     const { call, credentials } = handlerOnBus({ proxies })
     const headers = { 'x-forwarded-for': 'made-up, [2001:db8::2]:80, 192.0.2.3:4711' }
 
-    await call('/v1/recall', { method: 'POST', headers, peer: { address: '192.0.2.9' } })
+    await call('/v1/recall', { method: 'POST', headers, connection: { address: '192.0.2.9' } })
 
     expect(credentials).toMatchObject([{ address }])
   })
@@ -154,7 +154,7 @@ describe('credentials', () => {
     const { call, credentials } = handlerOnBus()
 
     for (const headers of [{}, { origin: 'https://page.example' }]) {
-      await call('/v1/recall', { method: 'POST', headers, peer: { certificate: 'ana' } })
+      await call('/v1/recall', { method: 'POST', headers, connection: { certificate: 'ana' } })
     }
 
     expect(credentials.map(({ certificate }) => certificate)).toEqual(['ana', undefined])

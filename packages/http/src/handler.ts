@@ -1,7 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { Requester } from '@cairn/core'
-import { listenerOf, peerOf } from './node/listener.js'
-import { checkOptions, type HttpOptions, type McpMount, type Peer } from './options.js'
+import { connectionOf, listenerOf } from './node/listener.js'
+import { type Connection, checkOptions, type HttpOptions, type McpMount } from './options.js'
 import { type App, apiRoutes, appOf, monitorRoutes } from './routes.js'
 import { readiness } from './watch/readiness.js'
 import { Traffic } from './watch/traffic.js'
@@ -9,8 +9,8 @@ import { Traffic } from './watch/traffic.js'
 const GRACE_MS = 20_000
 
 export interface HttpHandler {
-  /** For Hono, Next.js and any server that has `Request` and `Response`. `peer` may be Hono's bindings for Node. */
-  fetch(request: Request, peer?: Peer | object): Promise<Response>
+  /** For Hono, Next.js and any server that has `Request` and `Response`. `connection` may be Hono's bindings for Node. */
+  fetch(request: Request, connection?: Connection | object): Promise<Response>
   /** For Express and `node:http`. */
   listener(request: IncomingMessage, response: ServerResponse): void
   /** Serves only /health, /ready and /metrics, for a port of their own. */
@@ -31,8 +31,8 @@ export function createHttpHandler(memory: Requester, options: HttpOptions): Http
   const routes = { ...apiRoutes(traffic, options, mountMcp), ...monitorRoutes(traffic, isReady, metrics) }
   const serving =
     (app: App): HttpHandler['fetch'] =>
-    (request, peer) =>
-      traffic.serve(request, peerOf(peer), (exchange) => app.fetch(request, exchange))
+    (request, connection) =>
+      traffic.serve(request, connectionOf(connection), (exchange) => app.fetch(request, exchange))
   const fetch = serving(appOf(routes, options.basePath))
 
   return {

@@ -49,7 +49,7 @@ export interface HttpOptions {
 }
 
 /** What the server knows of a connection. */
-export interface Peer {
+export interface Connection {
   address?: string
   /** The common name of a client certificate that TLS has verified. */
   certificate?: string

@@ -1,9 +1,9 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import type { TLSSocket } from 'node:tls'
 import { getRequestListener } from '@hono/node-server'
-import type { Peer } from '../options.js'
+import type { Connection } from '../options.js'
 
-const peers = new WeakMap<object, Peer>()
+const connections = new WeakMap<object, Connection>()
 
 /** Lets Express or `node:http` call a fetch handler. The process is another's, so its globals are left alone. */
 export function listenerOf(
@@ -22,16 +22,16 @@ export function listenerOf(
   }
 }
 
-/** From a `Peer`, from what Hono's Node server passes, or from anything else that a framework does. */
-export function peerOf(given: object | undefined): Peer {
-  const { incoming, address, certificate } = (given ?? {}) as Peer & { incoming?: IncomingMessage }
+/** From a `Connection`, from what Hono's Node server passes, or from anything else that a framework does. */
+export function connectionOf(given: object | undefined): Connection {
+  const { incoming, address, certificate } = (given ?? {}) as Connection & { incoming?: IncomingMessage }
   const socket = incoming?.socket as TLSSocket | undefined
   if (!socket) return { address, certificate }
-  let peer = peers.get(socket)
-  if (!peer) {
+  let connection = connections.get(socket)
+  if (!connection) {
     const name: unknown = socket.authorized ? socket.getPeerCertificate().subject?.CN : undefined
-    peer = { address: socket.remoteAddress, certificate: typeof name === 'string' ? name : undefined }
-    peers.set(socket, peer)
+    connection = { address: socket.remoteAddress, certificate: typeof name === 'string' ? name : undefined }
+    connections.set(socket, connection)
   }
-  return peer
+  return connection
 }

@@ -3,7 +3,7 @@ import { CairnError, type Requester } from '@cairn/core'
 import type { Span } from '@opentelemetry/api'
 import { Exchange } from '../exchange.js'
 import { faultOf, shuttingDown, statusOf } from '../failure.js'
-import type { HttpOptions, Peer } from '../options.js'
+import type { Connection, HttpOptions } from '../options.js'
 import { Metrics } from './metrics.js'
 import { endSpan, inSpan, methodOf } from './span.js'
 
@@ -31,8 +31,12 @@ export class Traffic {
     if (this.draining) throw shuttingDown()
   }
 
-  serve(request: Request, peer: Peer, answer: (exchange: Exchange) => Response | Promise<Response>): Promise<Response> {
-    const exchange = new Exchange(request, peer)
+  serve(
+    request: Request,
+    connection: Connection,
+    answer: (exchange: Exchange) => Response | Promise<Response>,
+  ): Promise<Response> {
+    const exchange = new Exchange(request, connection)
     this.open.add(exchange)
     return inSpan(exchange, async (span) => {
       let response: Response
