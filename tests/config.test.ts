@@ -1,9 +1,10 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, onTestFinished, test } from 'vitest'
 import { root } from '../scripts/fingerprint.js'
 import { newUser } from './support/home.js'
 import { backends } from './support/index.js'
+import { variables } from './surface/variables.js'
 
 const FILE = '.config/cairn/config.json'
 
@@ -91,17 +92,11 @@ describe('the configuration file', () => {
   })
 
   test('has a page that names every environment variable', () => {
-    const folders = ['apps/server', ...readdirSync(join(root, 'packages')).map((name) => `packages/${name}`)]
-    const sources = folders.flatMap((folder) =>
-      readdirSync(join(root, folder, 'src'), { recursive: true })
-        .filter((file) => /(?<!\.test|\.fixture)\.ts$/.test(file))
-        .map((file) => readFileSync(join(root, folder, 'src', file), 'utf8')),
-    )
     const page = readFileSync(join(root, 'docs/configuration.md'), 'utf8')
-    const names = new Set(sources.join(' ').match(/CAIRN_[A-Z_]+/g))
+    const names = variables()
 
     expect(names).toContain('CAIRN_URL')
-    expect([...names].filter((name) => !page.includes(`\`${name}\``))).toEqual([])
+    expect(names.filter((name) => !page.includes(`\`${name}\``))).toEqual([])
   })
 })
 

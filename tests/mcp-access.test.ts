@@ -190,6 +190,7 @@ describe('a server confined to acme/web', () => {
     ...Object.fromEntries(
       (inputSchema.required ?? []).map((name) => [name, required[name] ?? operations[tool].example[name]]),
     ),
+    ...(tool === 'decide' && { title: 'One' }),
     ...fields,
   })
   const taking = (tools, field) => tools.filter(({ name }) => field in operations[name].input.shape)

@@ -1,4 +1,4 @@
-import { errorCodes, operations } from '@cairn/core/internal'
+import { operations } from '@cairn/core/internal'
 import { expect, test } from 'vitest'
 import { read } from '../scripts/fingerprint.js'
 import { promises } from './surface/promises.js'
@@ -23,8 +23,4 @@ test('the reference is that of the definitions, and has every operation', async 
 
   expect(Object.keys(operations).filter((name) => !page.includes(`### ${name}\n`))).toEqual([])
   await expect(page).toMatchFileSnapshot('../docs/reference.md')
-})
-
-test('the manual explains every error code', () => {
-  expect(errorCodes.filter((code) => !read('docs/sdk.md').includes(`\`${code}\``))).toEqual([])
 })

@@ -5,6 +5,7 @@ import { createProgram } from '../../apps/server/src/program.js'
 import { apiRoutes, monitorRoutes } from '../../packages/http/src/routes.js'
 import { exportLines } from './exports.js'
 import { choicesOf, formsOf, schemaOf } from './schemas.js'
+import { variables } from './variables.js'
 
 const memoryFields = Object.keys(operations.get.output.shape)
 
@@ -64,9 +65,6 @@ function routeLines() {
   )
 }
 
-const variablesOf = ({ variable, properties = {} }) =>
-  variable ? [variable] : Object.values(properties).flatMap(variablesOf)
-
 /** Everything that a program can depend on, one promise to a line. */
 export async function promises() {
   const program = createProgram(commandTable.flatMap(({ command }) => command.split(' ')))
@@ -78,7 +76,7 @@ export async function promises() {
     ...errorCodes.map((code) => `error ${code}`),
     ...Object.keys(defaultLimits).map((name) => `limit ${name}`),
     ...innerLines('config file', config, 'input'),
-    ...variablesOf(config).map((name) => `variable ${name}`),
+    ...variables().map((name) => `variable ${name}`),
     ...(await exportLines()),
   ]
   return [...new Set(lines)].sort()

@@ -13,7 +13,7 @@ export const purposes = z.array(purpose).max(64)
 export const audienceFields = {
   private: z.boolean().optional().describe('Whether one principal alone can see it'),
   privateTo: z.string().optional().describe('Who that is: its author, or the author of what it was drawn from'),
-  classification: classification.optional(),
+  classification: classification.optional().describe('Who is cleared to read it'),
   purposes: z.array(z.string()).optional().describe('It is served only to a read that states one of these'),
 }
 
