@@ -57,12 +57,12 @@ export async function connect({ worker = false, ...options }: ClientOptions = {}
   }
 }
 
-function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Link> {
+async function throughOwner(url: string, options: ClientOptions, ear: Ear): Promise<Link> {
   const setup = {
     embedder: localModel('embedder', options.embedder),
     reranker: localModel('reranker'),
     llm: llmOf(),
-    reviewPrompts: readReviewPrompts(),
+    reviewPrompts: await readReviewPrompts(),
     limits: options.limits,
     recipe: options.recipe,
     ...safekeepingOf({ url, isFolder: true }),

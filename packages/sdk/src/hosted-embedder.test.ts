@@ -3,17 +3,17 @@ import { setupOf } from './options.js'
 
 afterEach(() => vi.unstubAllEnvs())
 
-function embedderFor(variable, options = {}) {
+async function embedderFor(variable, options = {}) {
   vi.stubEnv('CAIRN_EMBEDDER', variable)
-  return setupOf({ url: 'memory://', isFolder: false }, options).setup.embedder
+  return (await setupOf({ url: 'memory://', isFolder: false }, options)).setup.embedder
 }
 
-test('CAIRN_EMBEDDER names a hosted embedder, unless the option says otherwise', () => {
-  expect(embedderFor('openai:small:v2').id).toBe('openai:small:v2')
-  expect(embedderFor(' {"provider":"openai","model":"m","dimensions":8}').id).toBe('openai:m@8')
-  expect(embedderFor('openai:small', { embedder: 'none' })).toBeUndefined()
+test('CAIRN_EMBEDDER names a hosted embedder, unless the option says otherwise', async () => {
+  expect((await embedderFor('openai:small:v2')).id).toBe('openai:small:v2')
+  expect((await embedderFor(' {"provider":"openai","model":"m","dimensions":8}')).id).toBe('openai:m@8')
+  expect(await embedderFor('openai:small', { embedder: 'none' })).toBeUndefined()
 })
 
-test.each(['openai:', 'openai', '{"model"', '{}'])('CAIRN_EMBEDDER=%s is refused', (variable) => {
-  expect(() => embedderFor(variable)).toThrow(expect.objectContaining({ code: 'INVALID_CONFIG' }))
+test.each(['openai:', 'openai', '{"model"', '{}'])('CAIRN_EMBEDDER=%s is refused', async (variable) => {
+  await expect(embedderFor(variable)).rejects.toMatchObject({ code: 'INVALID_CONFIG' })
 })

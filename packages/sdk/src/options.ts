@@ -95,7 +95,7 @@ export function checkOptions(options: MemoryOptions): void {
 }
 
 /** What the host is asked for, and the adapter that had to be made for it, which its maker must close. */
-export function setupOf(location: Location, options: MemoryOptions): { setup: Setup; made?: Embedder } {
+export async function setupOf(location: Location, options: MemoryOptions): Promise<{ setup: Setup; made?: Embedder }> {
   const { embedder: given, reranker, recipe, limits, worker = true } = options
   const embedder = typeof given === 'object' ? given : (hostedEmbedder(given) ?? given)
   const made = isProvider(embedder, 'openai') ? openAiEmbedder(embedder as OpenAiEmbedderOptions) : undefined
@@ -103,7 +103,7 @@ export function setupOf(location: Location, options: MemoryOptions): { setup: Se
     embedder: made ?? modelOf<Embedder>('embedder', 'embed', embedder),
     reranker: modelOf<Reranker>('reranker', 'rerank', reranker),
     llm: llmOf(options.llm),
-    reviewPrompts: readReviewPrompts(options.reviewPrompts),
+    reviewPrompts: await readReviewPrompts(options.reviewPrompts),
   }
   return { setup: { ...models, ...safekeepingOf(location, options), recipe, limits, worker }, made }
 }

@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join, sep } from 'node:path'
 import { CairnError } from '@cairn/core/internal/errors'
@@ -6,24 +7,31 @@ const FILE = 'review.md'
 const MOST_BYTES = 64 * 1024
 
 /** The LLM reviewer's prompts by scope: `acme/web/REVIEW.md` is for `acme/web`, and the folder's own for every scope. */
-export function readReviewPrompts(folder = process.env.CAIRN_REVIEW_PROMPTS): Record<string, string> | undefined {
+export async function readReviewPrompts(
+  folder = process.env.CAIRN_REVIEW_PROMPTS,
+): Promise<Record<string, string> | undefined> {
   if (!folder) return undefined
   const files = attempt(folder, () => readdirSync(folder, { recursive: true, encoding: 'utf8' }))
-  const prompts = files.flatMap((file) => {
+  const prompts: [scope: string, text: string][] = []
+  for (const file of files) {
     const segments = file.normalize('NFC').split(sep)
-    return segments.pop()?.toLowerCase() === FILE ? [[segments.join('/'), read(join(folder, file))]] : []
-  })
+    if (segments.pop()?.toLowerCase() === FILE) prompts.push([segments.join('/'), await read(join(folder, file))])
+  }
   if (prompts.length === 0) throw unreadable(folder, 'it holds no REVIEW.md')
   return Object.fromEntries(prompts)
 }
 
-function read(path: string): string {
+async function read(path: string): Promise<string> {
   if (attempt(path, () => statSync(path)).size > MOST_BYTES) throw unreadable(path, 'it is larger than 64 KiB')
   const bytes = attempt(path, () => readFileSync(path))
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[bytes.toString('hex', 0, 2)] ?? 'utf-8'
-  const text = new TextDecoder(encoding).decode(bytes)
-  if (/[\0\uFFFD]/.test(text)) throw unreadable(path, 'it is not saved as UTF-8')
-  return text.replace(/\r\n?/g, '\n').trim()
+  // The decoder takes longer to load than a warm command takes to run.
+  if (isUtf8(bytes) && !bytes.includes(0)) return bytes.toString().replace(/\r\n?/g, '\n').trim()
+  const { decodeText } = await import('@cairn/ingest/internal/text')
+  try {
+    return (await decodeText(bytes)).trim()
+  } catch (cause) {
+    throw unreadable(path, CairnError.from(cause).message.replace(/^The file(.*)\.$/, 'it$1'))
+  }
 }
 
 function attempt<Result>(path: string, work: () => Result): Result {
