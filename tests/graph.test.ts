@@ -19,7 +19,9 @@ describe.each(backends)('$name', async ({ url }) => {
   }
 
   test('an entity is one under any of its names, however many make it at once', async () => {
-    const made = await Promise.all([1, 2, 3].map(() => memory.addEntity({ scope: 'a', name: 'Inês Silva' })))
+    const made = await Promise.all(
+      ['Inês Silva', 'Inês Silva', 'INES SILVA'].map((name) => memory.addEntity({ scope: 'a', name })),
+    )
     const { id } = await memory.addEntity({
       scope: 'a',
       name: 'ines  SILVA',
@@ -49,13 +51,15 @@ describe.each(backends)('$name', async ({ url }) => {
     const waiting = await memory.propose(lives('b', 'Eva', 'Faro'))
     await memory.settle()
 
-    expect(texts(await memory.entities({ scope: 'b' })).sort()).toEqual(['Ana', 'Porto', 'Rui'])
-    expect(texts(await memory.path({ scope: 'b', from: 'Ana', to: 'Rui' }))).toEqual([
-      'Ana',
-      'Ana lives in Porto',
-      'Porto',
-      'Rui lives in porto',
-      'Rui',
+    // Whichever job comes first gives an entity its spelling.
+    const folded = (page) => texts(page).map((text) => text.toLowerCase())
+    expect(folded(await memory.entities({ scope: 'b' })).sort()).toEqual(['ana', 'porto', 'rui'])
+    expect(folded(await memory.path({ scope: 'b', from: 'Ana', to: 'Rui' }))).toEqual([
+      'ana',
+      'ana lives in porto',
+      'porto',
+      'rui lives in porto',
+      'rui',
     ])
     await memory.update({ id: claim.id, pinned: true, expectedVersion: claim.version })
     await memory.review({ id: waiting.id, verdict: 'approve' })

@@ -37,6 +37,8 @@ export interface Lookup {
   contents?: string[]
   /** For each `topicIdentity` or `statementIdentity`, the active and the superseded claims that have it. */
   topics?: string[]
+  /** The active entities that bear these names, however they are spelt. */
+  names?: { scope: string; name: string }[]
   /** Every memory in the scopes that these selectors name. */
   scopes?: string[]
   /** The scopes whose settings, and whose ancestors' settings, are needed. With `/**`, those of all below too. */
@@ -99,4 +101,6 @@ export interface ChainRequests {
     input: Draft & Pick<Memory, 'trust'>
     output: { status: Extract<Status, 'active' | 'candidate' | 'rejected'>; rule: string; reason?: string }
   }
+  /** For what has no gate to pass: whether the strings in each value hide characters or try to instruct an agent. */
+  'governance.suspect': { input: { values: unknown[] }; output: ({ rule: string; reason: string } | undefined)[] }
 }

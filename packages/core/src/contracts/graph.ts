@@ -25,7 +25,7 @@ export interface GraphRequests {
 
   /** The memories of some kinds, by default claims, that best match a text. Unlike `recall`, it counts no use. */
   'retrieval.related': {
-    input: { scope: string; text: string; kind?: string[]; limit: number; minScore?: number }
+    input: { scope: string; text: string; kind?: string[]; limit: number; minScore?: number; byKeyword?: boolean }
     output: Memory[]
   }
   /** A job: links claims to their entities, retires what they replace, and passes on a retired entity's links. */

@@ -1,4 +1,5 @@
 import type { Memory } from '../model/memory.js'
+import type { Draft } from './steps.js'
 
 export interface ReflectionRequests {
   /**
@@ -6,6 +7,11 @@ export interface ReflectionRequests {
    * `whenQuiet`, it passes over a memory whose conversation has gone on since, and leaves what is recent for later.
    */
   'reflect.draw': { input: { ids: string[]; whenQuiet?: boolean }; output: undefined }
+  /**
+   * If a claim says that something has changed: that claim and those near it, each with the subject, predicate and
+   * object that it has or that rules read in its text. Pairs that both have their own are left to the ledger's index.
+   */
+  'reflect.readChange': { input: Draft; output: { change: Draft; near: Memory[] } | undefined }
   /** A job. Rejects a candidate that has waited for longer than its scope allows. */
   'governance.expire': { input: { id: string }; output: undefined }
 

@@ -21,7 +21,8 @@ export async function getNode(bus: Requester, scope: string, reference: string):
   const node = await findNode(bus, scope, reference)
   if (node) return node
   const what = isId(reference) ? `no active memory ${reference}` : 'no entity of that name'
-  const hint = 'Give the scope that it is in. `entities` lists the names that a scope knows.'
+  const hint =
+    'Give the scope that it is in. `entities` lists the names that a scope knows, and `settle` waits for those of new claims.'
   throw new CairnError('NOT_FOUND', `The scope ${scope} sees ${what}.`, hint)
 }
 

@@ -1,6 +1,5 @@
 import {
   CairnError,
-  contentIdentity,
   isEntity,
   isEvidence,
   isStructural,
@@ -11,7 +10,7 @@ import {
 } from '@cairn/core/internal'
 import type { Verdict } from './claim.js'
 import { about, type Decision, recorded, type Stamp } from './decision.js'
-import { restateEntity } from './entity.js'
+import { namesakeOf, restateEntity } from './entity.js'
 import { admit, rulesOf } from './remember.js'
 import type { State } from './state.js'
 
@@ -27,8 +26,7 @@ export function decideRecord(state: State, step: RecordStep, verdict: Verdict | 
   }
   for (const { to } of linksOf(draft)) state.get(to)
   if (isEvidence(draft)) return recordEvidence(state, step, holder, stamp)
-  const namesake =
-    isEntity(draft) && state.withContent(contentIdentity(draft)).find(({ status }) => status === 'active')
+  const namesake = isEntity(draft) && namesakeOf(state, draft)
   if (namesake) return restateEntity(namesake, step, stamp)
 
   const trust = derived ? 'derived' : undefined

@@ -20,6 +20,8 @@ export const reasons = {
 
 export type Conflict = keyof typeof reasons
 
+type Worded = Stating & Pick<Memory, 'text'>
+
 /** What to look up to find every claim that this one could repeat or conflict with. */
 export function topicsOf(claim: Stating, relations: Relation[]): string[] {
   const statement = statementOf(claim)
@@ -43,18 +45,33 @@ export function agree(a: Memory, b: Memory, relations: Relation[]): boolean {
 
 /** The rule by which two claims cannot hold at the same time, if there is one. */
 export function conflict(a: Memory, b: Memory, relations: Relation[]): Conflict | undefined {
+  return statedConflict(a, b, relations) ?? linkedConflict(a, b) ?? linkedConflict(b, a)
+}
+
+/** As `conflict`, by their subjects, predicates and objects alone. */
+export function statedConflict(a: Worded, b: Worded, relations: Relation[]): Conflict | undefined {
   for (const { one, other } of sharedStances(a, b, relations)) {
     if (one.affirms && other.affirms && one.relation.single && valueIn(a) !== valueIn(b)) return 'one-value'
     if (one.affirms !== other.affirms && (one.affirms ? ends(b, a) : ends(a, b))) return 'ended'
   }
-  return linked(a, 'overtakes', b) || linked(b, 'overtakes', a) ? 'model-judged' : undefined
+  return undefined
+}
+
+/** A link that a rule made has that rule as its label. */
+function linkedConflict({ links = [] }: Memory, { id }: Memory): Conflict | undefined {
+  const link = links.find(({ type, to }) => type === 'overtakes' && to === id)
+  return link && (link.label === 'one-value' || link.label === 'ended' ? link.label : 'model-judged')
 }
 
 export function linked(memory: Memory, type: string, { id }: Memory): boolean {
   return linkedBy(memory, type).includes(id)
 }
 
-function sharedStances(a: Memory, b: Memory, relations: Relation[]): { one: Stance; other: Stance; isOwn: boolean }[] {
+function sharedStances(
+  a: Stating,
+  b: Stating,
+  relations: Relation[],
+): { one: Stance; other: Stance; isOwn: boolean }[] {
   const [first, second] = [statementOf(a), statementOf(b)]
   if (!first || !second || first.subject !== second.subject) return []
   const others = stancesOf(second, relations)
@@ -65,11 +82,11 @@ function sharedStances(a: Memory, b: Memory, relations: Relation[]): { one: Stan
 }
 
 /** With no object, a claim's whole text stands for its value. */
-function valueIn({ object, text }: Memory): string {
+function valueIn({ object, text }: Worded): string {
   return plainName(object ?? text)
 }
 
-function ends(denial: Memory, claim: Memory): boolean {
+function ends(denial: Worded, claim: Worded): boolean {
   if (denial.object !== undefined && claim.object !== undefined) return valueIn(denial) === valueIn(claim)
   // "Sam left" does not say what he left, but its text may.
   const [named, other] = denial.object === undefined ? [claim, denial] : [denial, claim]

@@ -4,6 +4,7 @@ import {
   contentIdentity,
   enforceContentLimits,
   type Input,
+  isEntity,
   isEvidence,
   isStructural,
   keyIdentity,
@@ -17,11 +18,18 @@ import { turnKeys } from '../decide/capture.js'
 import type { Verdict } from '../decide/claim.js'
 import { decideSteps } from '../decide/steps.js'
 import { neededToRevise } from '../revise/needs.js'
+import { withOvertaken } from '../revise/plain.js'
 import type { Write } from './command.js'
 
 /** Makes one command of some steps. */
 export async function commandOf(call: Requester, input: Input<'ledger.apply'>, limits: Bus['limits']): Promise<Write> {
-  const { tenant, steps, requestId } = input
+  const { tenant, requestId } = input
+  const steps: Step[] = []
+  for (const step of input.steps) {
+    steps.push(
+      'record' in step && step.record.quotes ? { ...step, record: await withOvertaken(call, step.record) } : step,
+    )
+  }
   const drafts = steps.flatMap((step) => ('record' in step ? step.record : []))
   const captures = steps.flatMap((step) => ('capture' in step ? step.capture : []))
   const changes = steps.flatMap((step) => ('change' in step ? step : []))
@@ -55,9 +63,10 @@ export async function commandOf(call: Requester, input: Input<'ledger.apply'>, l
       lineages: memories.map(lineageOf),
       keys: [...[...drafts, ...memories].map(keyIdentity), ...captures.flatMap(turnKeys)].flatMap((key) => key ?? []),
       contents: drafts.flatMap((draft) => contentIdentity(draft) ?? []),
+      names: drafts.filter(isEntity).map(({ scope, text }) => ({ scope, name: text })),
       settings: [...drafts, ...captures, ...memories].map(({ scope }) => scope),
     },
-    decide: (state, stamp) => decideSteps(state, input, verdicts, stamp),
+    decide: (state, stamp) => decideSteps(state, { ...input, steps }, verdicts, stamp),
   }
 }
 

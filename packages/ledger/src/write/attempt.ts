@@ -83,7 +83,7 @@ export async function attempt(name: string, commands: Command[], store: ChainAcc
 }
 
 function lookupFor(tenant: string, commands: Command[]): Lookup {
-  const all = (part: keyof Command['needs']): string[] => [
+  const all = (part: Exclude<keyof Command['needs'], 'names'>): string[] => [
     ...new Set(commands.flatMap(({ needs }) => needs[part] ?? [])),
   ]
   return {
@@ -94,6 +94,7 @@ function lookupFor(tenant: string, commands: Command[]): Lookup {
     keys: all('keys'),
     contents: all('contents'),
     topics: all('topics'),
+    names: commands.flatMap(({ needs }) => needs.names ?? []),
     scopes: all('scopes'),
     settings: all('settings'),
   }

@@ -7,6 +7,9 @@ import { speakerOf } from './subject.js'
 
 type Stated = Omit<Drawn, 'text' | 'quotations'>
 
+/** An old move or job with no date to place it by, or an absence that will pass, must not retire the present one. */
+const NOT_THE_PRESENT =
+  /\b(?:years? ago|decades?|when|as a (?:child|kid|teen\w*))\b|\bleft .+ (?:at \d|early\b|for (?:lunch|(?:the|an?) (?:day|night|week(?:end)?|holiday|vacation|trip)\b))/i
 const IDLE_ADVERB = /(?<=^I(?:'m| am)? )(?:also|actually) /i
 
 /** The claims that a person's turn makes in so many words. Rules draw none from an assistant, a tool or a document. */
@@ -22,14 +25,26 @@ export function drawByRules(source: Memory): Drawn[] {
   })
 }
 
+/** The subject, predicate and object of a claim that is one clause, and tells of no earlier year than its own. */
+export function statementIn(
+  text: string,
+  speaker: string,
+  at: string,
+): Pick<Stated, 'subject' | 'predicate' | 'object'> | undefined {
+  const [clause] = ownClauses(text.replace(/^the user\b/i, 'User'))
+  // To retire a claim is to retire all that it says.
+  if (!clause || /[,;\n]|[.!?] | (?:and|but|so) /.test(text.trim()) || needsContext(clause.text)) return undefined
+  const { subject, predicate, object, at: earlier } = statedBy(clause.text, speaker, at) ?? {}
+  return predicate && !earlier ? { subject, predicate, object } : undefined
+}
+
 function statedBy(clause: string, speaker: string, saidAt: string): Stated | undefined {
   for (const { name, kind, pattern, predicate, check } of rules) {
     const match = pattern.exec(clause)
     const parts = { ...match?.groups }
     if (!match || (check && !check(parts, clause))) continue
     const stated = { kind, reason: reasonFor(name) }
-    // An old move or job, with no date to place it by, must not retire the present one.
-    if (!predicate || /\b(?:years? ago|decades?|when|as a (?:child|kid|teen\w*))\b/i.test(clause)) return stated
+    if (!predicate || NOT_THE_PRESENT.test(clause)) return stated
     const affirmed = typeof predicate === 'string' ? predicate : predicate(parts)
     const [, year] = /\b(?:in|since) (?:\p{L}+ )?((?:19|20)\d\d)\b/u.exec(clause) ?? []
     return {

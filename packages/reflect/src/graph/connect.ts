@@ -1,7 +1,6 @@
 import {
   audienceKey,
   audienceOf,
-  type Draft,
   foldName,
   isEntity,
   type Memory,
@@ -69,7 +68,6 @@ export async function connections(bus: Requester, tenant: string, claims: Memory
     bus,
     roles.filter(({ held }) => !held),
   )
-  const drafts = new Map<string, Draft>()
 
   function stepsFor({ claim, type, name, held }: Role): Step[] {
     // It was an orphan while the claim was away. One that someone forgot stays forgotten.
@@ -80,12 +78,9 @@ export async function connections(bus: Requester, tenant: string, claims: Memory
     const known = nearestNamed(open ?? [], name)
     if (known) return [linkTo(known.id)]
     if (!isNameLike(name)) return []
-    // One spelling for all, so that the ledger makes one entity of them.
-    const identity = audienceKey(claim) + place
-    const draft = drafts.get(identity) ?? { scope: claim.scope, kind: 'entity', text: name, ...audienceOf(claim) }
-    drafts.set(identity, draft)
-    const id = newId()
-    return [{ record: { ...draft, id }, derived: true, rule: RULE }, linkTo(id)]
+    // The ledger makes one entity of all the drafts that spell this name.
+    const record = { id: newId(), scope: claim.scope, kind: 'entity', text: name, ...audienceOf(claim) }
+    return [{ record, derived: true, rule: RULE }, linkTo(record.id)]
   }
 
   const planned = new Map(claims.map((claim) => [claim, replacements(claim, linked)]))

@@ -5,6 +5,7 @@ import { anyOf } from '../database/sql.js'
 import type { Db, MemoryRow } from '../database/tables.js'
 import type { Keys } from '../encryption/keys.js'
 import { decrypted } from '../encryption/reading.js'
+import { entities } from '../graph/nodes.js'
 import { findScopes, settingsIn, visibleFrom } from '../read/scopes.js'
 import { findReceipts } from './receipts.js'
 import { findTenantAndKeys } from './tenants.js'
@@ -23,7 +24,7 @@ export async function lookup(db: Db, query: Lookup): Promise<Found> {
   return {
     tenant,
     receipts: await ifAny(query.requestIds, (ids) => findReceipts(db, chain, keys, ids)),
-    memories: await memories(db, chain, keys, query, [...identities.keys()]),
+    memories: await memories(db, chain, keys, await withBearers(db, query), [...identities.keys()]),
     erased: new Map(erasures.map(({ key_print, memory }) => [String(identities.get(key_print)), memory])),
     settings: settingsIn(
       await ifAny(query.settings?.map(visibleFrom), (reaches) =>
@@ -34,6 +35,15 @@ export async function lookup(db: Db, query: Lookup): Promise<Found> {
       ),
     ),
   }
+}
+
+async function withBearers(db: Db, { names = [], ...query }: Lookup): Promise<Lookup> {
+  const ids = [...(query.ids ?? [])]
+  for (const scope of new Set(names.map((each) => each.scope))) {
+    const wanted = new Set(names.filter((each) => each.scope === scope).map(({ name }) => name))
+    for (const { id } of await entities(db, { scope, names: [...wanted] })) ids.push(id)
+  }
+  return { ...query, ids }
 }
 
 async function memories(
