@@ -308,6 +308,8 @@ describe('the gate', () => {
     expect([await vault.texts({ kind: 'recipe' }), vault.paths()]).toEqual([['Two [redacted]'], ['A.md', 'B.md']])
     vault.remove('B.md')
     expect(await vault.sync()).toEqual({ ...NOTHING, trashed: 1 })
+    vault.edit('A.md', 'kind: recipe', 'kind: recipe\ntags: [soup]')
+    expect(await vault.sync()).toMatchObject({ held: [{ status: 'candidate' }], problems: [] })
   })
 })
 

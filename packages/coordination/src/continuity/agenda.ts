@@ -4,6 +4,7 @@ import { after, type Held, held, isPast } from '../records.js'
 import type { TaskFields } from '../tasks/task.js'
 import type { ThreadFields } from './thread.js'
 import { broughtUp, intentionsIn } from './topics.js'
+import { withoutSuspect } from './withhold.js'
 
 const MOST_DUE = 10
 const MOST_THREADS = 15
@@ -15,7 +16,10 @@ const lastingKinds = threadKinds.filter((kind) => kind !== 'intention')
 
 /** What a briefing leads with, the most pressing first. */
 export async function agenda(bus: Requester, { scope, query }: Parsed<'agenda'>): Promise<Memory[]> {
-  if (query !== undefined) return due(bus, scope, query)
+  return withoutSuspect(bus, await (query === undefined ? inHand(bus, scope) : due(bus, scope, query)))
+}
+
+async function inHand(bus: Requester, scope: string): Promise<Memory[]> {
   const latest = (kind: string | string[], stage: string, limit: number): Promise<Memory[]> =>
     bus.request('store.latest', { scope, filter: { kind, metadata: { stage } }, limit })
   const [notes, intentions, tasks, threads] = await Promise.all([

@@ -6,18 +6,15 @@ import {
   isInstruction,
   type Memory,
   type Origin,
-  type Output,
   tenantOf,
 } from '@cairn/core/internal'
 import { expire } from './expire.js'
-import { hidesCharacters } from './hidden.js'
-import { instructsAgent } from './instructions.js'
 import { originOfDerived } from './origin.js'
 import { policyReader } from './policies.js'
 import { askReviewer, type ReviewPrompts } from './reviewer.js'
+import { suspicionOf } from './suspicion.js'
 
 type Claim = Input<'governance.gate'>
-type Verdict = Output<'governance.gate'>
 
 /** The rule that lets in the claims of each origin, where the policy says that one does. */
 const RULES: Record<Origin, string> = {
@@ -34,9 +31,12 @@ export function installGate(bus: Bus, prompts: ReviewPrompts = {}): void {
   const policyOf = policyReader(bus)
 
   bus.handle('governance.expire', expire)
+  bus.handle('governance.suspect', ({ values }) => values.map(suspicionOf))
   bus.handle('governance.gate', async (claim, call) => {
-    const suspect = suspicionOf(claim)
-    if (suspect) return suspect
+    const { text, title, tags, metadata, subject, predicate, object, speaker, quotes } = claim
+    const suspect = suspicionOf([text, title, tags, metadata, subject, predicate, object, speaker, quotes])
+    // Whatever the policy, only a person lets these in: a model that reviewed them would be their first target.
+    if (suspect) return { status: 'candidate', ...suspect }
     if (isInstruction(claim)) {
       return { status: 'candidate', rule: 'is-instruction', reason: 'Agents will follow it, once a person approves.' }
     }
@@ -54,34 +54,6 @@ export function installGate(bus: Bus, prompts: ReviewPrompts = {}): void {
       return { status: 'candidate', rule: 'reviewer-failed', reason: `The reviewer failed with ${error.code}.` }
     }
   })
-}
-
-/** Whatever the policy, only a person lets these in: a model that reviewed them would be their first target. */
-function suspicionOf({
-  text,
-  title,
-  tags,
-  metadata,
-  subject,
-  predicate,
-  object,
-  speaker,
-  quotes,
-}: Claim): Verdict | undefined {
-  const texts = stringsIn([text, title, tags, metadata, subject, predicate, object, speaker, quotes])
-  if (texts.some(hidesCharacters)) {
-    return { status: 'candidate', rule: 'hides-characters', reason: 'It holds characters that a reader cannot see.' }
-  }
-  if (texts.some(instructsAgent)) {
-    return { status: 'candidate', rule: 'instructs-agent', reason: 'It reads like an attempt to take over an agent.' }
-  }
-  return undefined
-}
-
-function stringsIn(value: unknown): string[] {
-  if (typeof value === 'string') return [value]
-  if (typeof value !== 'object' || value === null) return []
-  return (Array.isArray(value) ? value : Object.entries(value)).flatMap(stringsIn)
 }
 
 async function sourcesOf(call: Call, { scope, sources: ids = [] }: Claim): Promise<Memory[]> {

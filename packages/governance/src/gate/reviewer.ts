@@ -29,7 +29,7 @@ const schema = z.object({ verdict: z.enum(['approve', 'reject', 'unsure']), reas
 /** Has an LLM judge a claim. It throws if there is none, or it fails. */
 export async function askReviewer(
   call: Requester,
-  { scope, kind, text, title, quotes = [] }: Input<'governance.gate'>,
+  { scope, kind, text, title, tags, metadata, quotes = [] }: Input<'governance.gate'>,
   sources: Memory[],
   prompts: ReviewPrompts,
 ): Promise<Output<'governance.gate'>> {
@@ -43,6 +43,7 @@ export async function askReviewer(
     system: [TASK, ...guidance, FENCE_RULE].join('\n\n'),
     prompt: [
       fence(text, { role: 'claim', kind, title }),
+      ...(tags || metadata ? [fence(around(JSON.stringify({ tags, metadata }), []), { role: 'labels' })] : []),
       ...shown.map((source) =>
         fence(around(source.text, quotes), { role: 'source', from: source.speaker ?? source.kind }),
       ),

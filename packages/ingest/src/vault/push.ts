@@ -28,7 +28,9 @@ export function amend(cairn: Requester, memory: Memory, file: Fields, names: str
     const isOwn = (name: string): boolean => name !== PATH && !isProperty(name)
     const isRewritten = kind !== memory.kind || title !== memory.title || names.some(isOwn) || isInstruction(memory)
     const { id, version: expectedVersion } = memory
-    if (!isRewritten) return cairn.request('update', { id, expectedVersion, tags, pinned, importance, metadata })
+    const update = { id, expectedVersion, tags, pinned, importance, metadata }
+    const updated = isRewritten ? undefined : await cairn.request('update', update).catch(unlessHeld)
+    if (updated) return updated
 
     const { at, validTo, sources, session, speaker, subject, predicate, object, expiresAt } = memory
     // The same words still rest on what they did.
@@ -37,6 +39,12 @@ export function amend(cairn: Requester, memory: Memory, file: Fields, names: str
     const next = await cairn.request('supersede', { id, text, ...filing, ...grounds, reason: REASON })
     return importance === null ? cairn.request('update', { id: next.id, importance }) : next
   })
+}
+
+/** Tags and metadata that the gate does not let straight in wait in a new version too. */
+function unlessHeld(error: unknown): undefined {
+  if (error instanceof CairnError && error.code === 'INVALID_STATE' && error.details?.rule) return undefined
+  throw error
 }
 
 function changeOf(file: Fields, names: string[], memory?: Memory): Change {

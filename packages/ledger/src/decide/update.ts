@@ -1,13 +1,24 @@
-import { audienceOf, CairnError, isInstruction, type Memory, type Parsed } from '@cairn/core/internal'
+import {
+  audienceOf,
+  CairnError,
+  isEvidence,
+  isInstruction,
+  isStructural,
+  type Memory,
+  type Parsed,
+} from '@cairn/core/internal'
 import { canonicalJson } from '../chain/hash.js'
+import type { Verdict } from './claim.js'
 import { about, type Decision, refuseWorking, type Stamp, updated, wrongStatus } from './decision.js'
 import type { State } from './state.js'
 
+/** `verdict` is the gate's on the new tags and metadata, if it was asked. */
 export function decideUpdate(
   state: State,
   { id, expectedVersion, ...wanted }: Omit<Parsed<'update'>, 'requestId'>,
   { by }: Stamp,
   dependants: string[] = [],
+  verdict?: Verdict,
 ): Decision {
   const memory = state.get(id)
   if (memory.status === 'superseded') throw wrongStatus(memory, 'update')
@@ -25,6 +36,7 @@ export function decideUpdate(
     throw new CairnError('INVALID_STATE', message, 'Supersede it with that metadata.')
   }
   expectVersion(memory, expectedVersion)
+  if (verdict && verdict.status !== 'active' && relabels(memory, wanted)) throw notLetIn(id, verdict)
   const limits = { classification: wanted.classification ?? 'public', purposes: wanted.purposes ?? undefined } as const
   // What was drawn from it narrows with it, and is widened only by name.
   const follows = dependants
@@ -32,6 +44,18 @@ export function decideUpdate(
     .flatMap((each) => updated(each, audienceOf(each, limits), { by, rule: 'inherits-audience' }))
   const purposes = wanted.purposes && audienceOf(limits).purposes
   return { ...about(id, [...updated(memory, { ...wanted, purposes }, { by }), ...follows]), follows }
+}
+
+/** Whether an update changes words of a claim that the gate has let in. Recovering one asks the gate nothing. */
+export function relabels(memory: Memory, { tags, metadata }: Pick<Parsed<'update'>, 'tags' | 'metadata'>): boolean {
+  if (isEvidence(memory) || isStructural(memory) || ['candidate', 'rejected'].includes(memory.status)) return false
+  return updated(memory, { tags, metadata }, { by: memory.author }).length > 0
+}
+
+function notLetIn(id: string, { rule }: Verdict): CairnError {
+  const message = `The gate does not let in those tags or that metadata for memory ${id}, by the rule ${rule}.`
+  const hint = 'Supersede it with the same text and with them, and have that reviewed. Nothing was written.'
+  return new CairnError('INVALID_STATE', message, hint, { details: { rule } })
 }
 
 function promptOf(metadata: Memory['metadata'] | null): string {

@@ -19,8 +19,9 @@ import { admit, rulesOf } from '../decide/remember.js'
 import { decideReview } from '../decide/review.js'
 import { decideSupersede } from '../decide/supersede.js'
 import { decideForget, decideRecover } from '../decide/trash.js'
-import { decideUpdate } from '../decide/update.js'
+import { decideUpdate, relabels } from '../decide/update.js'
 import { neededToRevise } from '../revise/needs.js'
+import { withOvertaken } from '../revise/plain.js'
 import { commandOf } from './apply.js'
 import { addressed, addressedSteps, dependants, sourcesOf } from './audience.js'
 import type { Write, Written } from './command.js'
@@ -50,17 +51,18 @@ export function handleWrites(bus: Bus): void {
     name: 'remember' | 'propose',
     { requestId, revise, ...stated }: Parsed<'remember'>,
   ): Promise<Memory> {
-    const claim = await addressed(call, stated)
+    const given = await addressed(call, stated)
+    const claim = revise === false ? given : await withOvertaken(call, given)
     const trust = name === 'propose' ? 'derived' : undefined
     const verdict = await call.request('governance.gate', { ...claim, trust: trust ?? 'stated' })
-    const { topics } = await neededToRevise(call, revise === false ? [] : [claim])
+    const { ids, topics } = await neededToRevise(call, revise === false ? [] : [claim])
     const keys = present([keyIdentity(claim)])
     const byKeyAlone = keys.length > 0 && verdict.status === 'active'
     const contents = byKeyAlone ? [] : present([contentIdentity(claim)])
     return writeOne(call, name, stated, {
       scope: claim.scope,
       requestId,
-      needs: { keys, contents, topics, ids: claim.sources, settings: [claim.scope] },
+      needs: { keys, contents, topics, ids: [...(claim.sources ?? []), ...ids], settings: [claim.scope] },
       decide: (state, stamp) => admit(state, claim, { verdict, trust, revise, ...rulesOf(state, claim) }, stamp),
     })
   }
@@ -97,11 +99,15 @@ export function handleWrites(bus: Bus): void {
   bus.handle('update', async ({ requestId, ...input }, call) => {
     const memory = await call.request('get', { id: input.id })
     const following = input.classification || input.purposes ? await dependants(call, memory) : []
+    const { scope, kind, text, title, sources, quotes } = memory
+    const labels = { tags: input.tags ?? undefined, metadata: input.metadata ?? undefined }
+    const claim = { scope, kind, text, title, sources, quotes, ...labels, trust: 'stated' } as const
+    const verdict = relabels(memory, input) ? await call.request('governance.gate', claim) : undefined
     return writeOne(call, 'update', input, {
       scope: memory.scope,
       requestId,
       needs: { ids: [memory.id, ...following] },
-      decide: (state, stamp) => decideUpdate(state, input, stamp, following),
+      decide: (state, stamp) => decideUpdate(state, input, stamp, following, verdict),
     })
   })
 

@@ -88,7 +88,7 @@ async function mergeAll(call: Call, courier: Courier, arrivals: Arrival[]): Prom
   const gated: Arrival[] = []
   for (const arrival of arrivals) {
     const { id, scope, kind } = arrival.memory
-    if (admitted.has(id)) gated.push(arrival)
+    if (admitted.has(id)) gated.push({ ...arrival, suspect: await suspectLabels(call, arrival) })
     else if (!isClaim(arrival)) gated.push({ ...arrival, gate: { status: 'active', rule: REPLICATED } })
     else if (!Object.hasOwn(settingsOf(scope, found.settings).kinds, kind))
       refused.push(refusalOf(id, unknownKind(kind)))
@@ -103,6 +103,14 @@ async function mergeAll(call: Call, courier: Courier, arrivals: Arrival[]): Prom
     },
   })
   return { ...outcome, problems: [...refused, ...outcome.problems] }
+}
+
+/** A claim that has been let in is not put to the gate again, but a peer can have changed its tags and metadata. */
+async function suspectLabels(call: Call, arrival: Arrival): Promise<string[]> {
+  const names = (['tags', 'metadata'] as const).filter((name) => arrival.memory[name] !== undefined)
+  if (names.length === 0 || !isClaim(arrival)) return []
+  const found = await call.request('governance.suspect', { values: names.map((name) => arrival.memory[name]) })
+  return names.filter((_, index) => found[index])
 }
 
 function isClaim({ memory }: Arrival): boolean {

@@ -14,6 +14,8 @@ export const REPLICATED = 'replicated'
 export interface Arrival extends Replica {
   /** This side's own, if it was asked. */
   gate?: Verdict
+  /** The fields whose words the gate would hold, which this side does not take. */
+  suspect?: string[]
 }
 
 export type Effect = 'added' | 'held' | 'updated' | 'conflicts'
@@ -73,6 +75,9 @@ function update(space: Workspace, courier: Courier, mine: Replica, theirs: Arriv
   const before = mine.memory
   const hasTerms = speaksFor(courier.chain, mine) && before.origin !== space.tenant.chain
   const merged = hasTerms && theirs.memory.locked ? obeyFields(mine, theirs, before.origin) : mergeFields(mine, theirs)
+  for (const name of theirs.suspect ?? []) {
+    for (const part of [merged.fields, merged.clocks, merged.lost.fields, merged.lost.clocks]) part.delete(name)
+  }
   const hasNews = merged.clocks.size > 0
   if (!reaches(courier, before)) {
     if (hasNews) throw forbidden('It would reach a memory that is beyond this sync.')
