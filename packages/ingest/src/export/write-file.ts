@@ -9,6 +9,8 @@ interface WriteOptions {
   mode?: number
   /** Has the last word, by throwing, before the file takes the place of what is at `path`. */
   beforeReplacing?: () => Promise<void>
+  /** Is given the file's folder in place of `syncFolder`, so that a caller can sync it once for many files. */
+  settle?: (folder: string) => Promise<void> | void
 }
 
 /**
@@ -18,7 +20,7 @@ interface WriteOptions {
 export async function writeFileAtomically(
   path: string,
   write: (file: Writable) => Promise<void>,
-  { mode = 0o600, beforeReplacing }: WriteOptions = {},
+  { mode = 0o600, beforeReplacing, settle = syncFolder }: WriteOptions = {},
 ): Promise<void> {
   const existing = await stat(path).catch(() => undefined)
   // A device or a pipe is written to, never replaced. A folder fails here, before any work is done.
@@ -37,8 +39,13 @@ export async function writeFileAtomically(
     await rm(draft, { force: true })
     throw error
   }
+  await settle(dirname(target))
+}
+
+/** Puts the names of a folder's files on disk. */
+export async function syncFolder(path: string): Promise<void> {
   // Windows cannot open a folder to sync it.
-  if (process.platform !== 'win32') await sync(dirname(target), 'r')
+  if (process.platform !== 'win32') await sync(path, 'r')
 }
 
 async function sync(path: string, flags: string): Promise<void> {

@@ -9,17 +9,21 @@ test.each(['\n', '\r\n', '\r'])('fields and body are parted at line ends %j', (e
 
   expect(note).toMatchObject({ body: 'Temples.', bodyLine: 6 })
   expect(note.data).toEqual({ title: 'Kyoto', created: '2023-09-12', in: '[[Japan]]' })
-  note.document.set('rating', 7)
-  expect(String(note.document)).toContain('title: Kyoto # a city\n')
 })
 
 test('broken YAML gives the fields that can be made out, and says where it breaks', () => {
   const yaml = 'status: draft\ntitle: Plan: part two\ntags:\n\t- a\n\t- b\nby: "Ana\nstatus: done\n'
 
-  const { data, problem, document, body } = readFrontmatter(`\n---\n${yaml}---\nText`)
+  const { data, problem, body } = readFrontmatter(`\n---\n${yaml}---\nText`)
 
   expect(data).toEqual({ status: 'done', title: 'Plan: part two', tags: ['a', 'b'], by: 'Ana' })
-  expect([problem.line, document, body]).toEqual([4, undefined, 'Text'])
+  expect([problem.line, body]).toEqual([4, 'Text'])
+})
+
+test('a list of patterns that YAML takes for aliases is still a list', () => {
+  const { data } = readFrontmatter('---\naffects: [**/*.{sql,ddl}, "api/"]\n---\n')
+
+  expect(data).toEqual({ affects: ['**/*.{sql,ddl}', 'api/'] })
 })
 
 test.each(['---\ntitle: never closed\n', '---\nA line between two rules.\n---\n', 'Text\n---\na: 1\n---\n'])(

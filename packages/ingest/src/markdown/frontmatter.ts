@@ -1,9 +1,12 @@
 import type { Json } from '@cairn/core'
 import { type Document, isMap, parseDocument } from 'yaml'
+import { commaParted } from './comma-parted.js'
 
 const BLOCK = /^(?:[ \t]*\n)*---[ \t]*\n((?:[^\n]*\n)*?)(?:---|\.\.\.)[ \t]*(?:\n|$)/
 const FIELD = /^([\p{L}\p{N}_][^:#]*?)[ \t]*:(?:[ \t]+(.*))?$/u
 const ITEM = /^[ \t]*-[ \t]+(.*)$/
+/** A list that YAML refuses, as it does one with a pattern that starts with a star. */
+const BRACKETED = /^\[([^[\]]*)\][ \t]*$/
 /** YAML reads an unquoted wikilink as a list in a list. */
 const BARE_WIKILINK = /^([ \t]*(?:- +|[^\s:#][^:#\n]*: +))(\[\[[^"'[\]\n]+\]\])[ \t]*$/gm
 
@@ -16,8 +19,6 @@ export interface Note {
   bodyLine: number
   /** The fields. Of broken YAML, those that can still be made out. Dates stay text. */
   data: Record<string, Json>
-  /** The YAML with its comments, order and quoting, to edit in place. Absent if there is none, or it is broken. */
-  document?: Document
   /** What is wrong with the YAML, if anything, and on which line of the file. */
   problem?: { line: number; message: string }
 }
@@ -31,10 +32,10 @@ export function readFrontmatter(text: string): Note {
   const head = new RegExp(`^(?:[^\\r\\n]*(?:\\r\\n?|\\n|$)){${lines}}`).exec(text)?.[0] ?? ''
   const parts = { head, body: text.slice(head.length), bodyLine: lines + 1 }
 
-  const document = parseDocument(yaml, { logLevel: 'silent' })
+  const document = parsed(yaml)
+  const whole = fieldsOf(yaml, document)
+  if (whole) return { ...parts, data: whole }
   const [error] = document.errors
-  const whole = error ? undefined : fieldsOf(yaml)
-  if (whole) return { ...parts, data: whole, document }
   const data = salvage(yaml)
   if (Object.keys(data).length === 0) return none
   const line = lines - yaml.split('\n').length + (error?.linePos?.[0].line ?? 1)
@@ -42,12 +43,16 @@ export function readFrontmatter(text: string): Note {
   return { ...parts, data, problem: { line, message } }
 }
 
+function parsed(yaml: string): Document {
+  return parseDocument(yaml, { logLevel: 'silent' })
+}
+
 /** Nothing, unless the YAML is sound and is a map or empty. */
-function fieldsOf(yaml: string): Record<string, Json> | undefined {
-  const { errors, contents } = parseDocument(yaml, { logLevel: 'silent' })
-  if (errors.length > 0 || !(isMap(contents) || yaml.trim() === '')) return undefined
+function fieldsOf(yaml: string, document = parsed(yaml)): Record<string, Json> | undefined {
+  if (document.errors.length > 0 || !(isMap(document.contents) || yaml.trim() === '')) return undefined
   try {
-    const fields: unknown = parseDocument(yaml.replace(BARE_WIKILINK, '$1"$2"'), { logLevel: 'silent' }).toJS()
+    const quoted = yaml.replace(BARE_WIKILINK, '$1"$2"')
+    const fields: unknown = (quoted === yaml ? document : parsed(quoted)).toJS()
     return JSON.parse(JSON.stringify(fields ?? {}))
   } catch {
     // Its aliases are circular, or would expand without end.
@@ -63,8 +68,9 @@ function salvage(yaml: string): Record<string, Json> {
     if (name === undefined) return []
     const sound = fieldsOf(source.replace(/^\t+/gm, (tabs) => '  '.repeat(tabs.length)))
     if (sound) return Object.entries(sound)
-    const items = rest.flatMap((line) => ITEM.exec(line)?.[1] ?? [])
-    return [[name, value === '' ? items.map(unquoted) : unquoted(value)]]
+    const [, inline] = BRACKETED.exec(value) ?? []
+    const items = inline === undefined ? rest.flatMap((line) => ITEM.exec(line)?.[1] ?? []) : commaParted(inline)
+    return [[name, value === '' || inline !== undefined ? items.map(unquoted) : unquoted(value)]]
   })
   return Object.fromEntries(fields)
 }

@@ -44,6 +44,7 @@ export async function keepSides(folder: Folder, path: string, ours?: Buffer, the
       await folder.write(await folder.reserve(conflictPath(path)), isOneNote ? await rewritten(theirs, asCopy) : theirs)
   }
   if (kept) await folder.write(path, kept, await folder.digestAt(path))
+  await folder.settle()
 }
 
 function sayTheSame(a: Fields, b: Fields): boolean {

@@ -1,8 +1,9 @@
+import type { Stats } from 'node:fs'
 import { chmod, lstat, mkdir, readFile, rename, rm, rmdir } from 'node:fs/promises'
 import { dirname, join } from 'node:path'
 import { pipeline } from 'node:stream/promises'
 import { CairnError, defaultLimits, enforceLimit, newId } from '@cairn/core/internal'
-import { writeFileAtomically } from '../export/write-file.js'
+import { syncFolder, writeFileAtomically } from '../export/write-file.js'
 import { unreadable, unwritable } from '../file-errors.js'
 import { type Walked, walk } from '../read/walk.js'
 import { digestOf } from './fields.js'
@@ -20,6 +21,8 @@ export class Folder {
   /** A name on disk may spell its accents in another way. */
   private readonly onDisk: Map<string, string>
   private readonly taken: Set<string>
+  /** The folders whose new names may not be on disk yet. */
+  private readonly unsettled = new Set<string>()
 
   private constructor(
     private readonly root: string,
@@ -66,7 +69,9 @@ export class Folder {
     return this.change(path, async (file) => {
       const mode = was ? (await lstat(file)).mode : undefined
       const beforeReplacing = (): Promise<void> => this.expect(path, was)
-      await writeFileAtomically(file, (out) => pipeline([bytes], out), { mode: was ? 0o600 : 0o666, beforeReplacing })
+      const settle = (folder: string): void => void this.unsettled.add(folder)
+      const options = { mode: was ? 0o600 : 0o666, beforeReplacing, settle }
+      await writeFileAtomically(file, (out) => pipeline([bytes], out), options)
       // Some drives have no modes to set.
       if (mode) await chmod(file, mode).catch(() => {})
     })
@@ -76,6 +81,7 @@ export class Folder {
     return this.change(to, async (file) => {
       await this.expect(to, undefined)
       await rename(this.locate(from), file)
+      this.unsettled.add(dirname(file))
     })
   }
 
@@ -93,6 +99,14 @@ export class Folder {
     })
   }
 
+  /** Puts what was written on disk. Until then no record may say that a file exists, or a crash would look like its deletion. */
+  async settle(): Promise<void> {
+    for (const folder of this.unsettled) {
+      await syncFolder(folder).catch((cause) => isGone(cause) || Promise.reject(unwritable(folder, cause)))
+    }
+    this.unsettled.clear()
+  }
+
   private async change(path: string, work: (file: string) => Promise<void>): Promise<void> {
     try {
       if (!this.onDisk.has(path)) await this.makeParents(path)
@@ -107,11 +121,16 @@ export class Folder {
     let parent = this.root
     for (const name of path.split('/').slice(0, -1)) {
       parent = join(parent, name)
-      await mkdir(parent).catch((error: NodeJS.ErrnoException) => error.code === 'EEXIST' || Promise.reject(error))
-      if ((await lstat(parent)).isDirectory()) continue
+      if ((await lstat(parent).catch(() => this.make(parent))).isDirectory()) continue
       const hint = `Rename it, or change the memory's vaultPath.`
       throw new CairnError('FILE_UNWRITABLE', 'Its path leads through a link or a file, not a folder.', hint)
     }
+  }
+
+  private async make(folder: string): Promise<Stats> {
+    await mkdir(folder).catch((error: NodeJS.ErrnoException) => error.code === 'EEXIST' || Promise.reject(error))
+    this.unsettled.add(dirname(folder))
+    return lstat(folder)
   }
 
   private async expect(path: string, digest: string | undefined): Promise<void> {

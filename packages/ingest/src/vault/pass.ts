@@ -35,6 +35,7 @@ export async function pass(setting: Setting): Promise<void> {
     await each(run, placed, (note) => catchUp(run, note, links.shownIn(note)))
     await links.mend()
   } finally {
+    await folder.settle()
     await state.save(scope)
   }
 }
