@@ -19,13 +19,20 @@ describe('the configuration file', () => {
     )
     write(
       FILE,
-      JSON.stringify({ url, embedder: 'none', author: 'ana', limits: { textBytes: 20 }, plugins: ['tag.mjs'] }),
+      JSON.stringify({
+        url,
+        embedder: 'none',
+        author: 'ana',
+        limits: { textBytes: 20, documentBytes: 10 },
+        plugins: ['tag.mjs'],
+      }),
     )
 
     const { stdout } = await cairn(['remember', 'Tea, not coffee', '--json'])
 
     expect(JSON.parse(stdout)).toMatchObject({ author: 'ana', tags: ['configured'] })
     expect((await cairn(['remember', 'A text of over twenty bytes'])).stderr).toContain('LIMIT_EXCEEDED')
+    expect((await cairn(['import', write('long.md', 'Over ten bytes')])).stderr).toContain('documentBytes')
     expect((await cairn(['list'], { env: { CAIRN_URL: 'ftp://other' } })).stderr).toContain('this ftp: URL')
     expect((await cairn(['list', '--url', 'sftp://other'])).stderr).toContain('this sftp: URL')
   })

@@ -115,6 +115,22 @@ test('impact follows patterns, folders and links, and gives the way to each page
   await expect(project.ways('../x')).rejects.toMatchObject({ code: 'INVALID_INPUT' })
 })
 
+test('what a page affects, its status and its date are read as people write them', async () => {
+  const project = newProject({
+    'adr/0001-a.md': '---\naffects: [**/*.sql, api/]\n---\n#\u00A0Stars\n\n## Status\n \nProposed',
+    'adr/0002-b.md': '---\naffects: lib/a.ts, src/{x,y}/*.ts\n---\n# Commas\n\n## Status: Rejected',
+    'adr/0003-c.md': '# Line\n\n| Status | Accepted |\n|---|---|\n| Date | 2021-02-03 |\n\n**Affects:** `ui/`, `*.css`',
+  })
+  await project.import()
+
+  const paths = ['db/a.sql', 'api/x', 'lib/a.ts', 'src/y/b.ts', 'ui/a.ts', 'a.css', 'src/z/b.ts', 'a']
+  const titles = (await Promise.all(paths.map(project.ways))).map((ways) => ways.join().replace('affected_by ', ''))
+  expect(titles).toEqual(['Stars', 'Stars', 'Commas', 'Commas', 'Line', 'Line', '', ''])
+  const { items } = await memory.decisions({ scope: project.scope })
+  expect(items.map(({ status }) => status)).toEqual(['proposed', 'rejected', 'accepted'])
+  expect(items[2].at).toBe('2021-02-03T00:00:00.000Z')
+})
+
 test('commits are linked by branch and message, to whichever version a page has', async () => {
   const project = newProject(PAGES)
   const { scope, git, commit } = project
@@ -152,6 +168,10 @@ test('a page follows its file, but one that a person forgot stays so', async () 
 
   await change('# X')
   expect([await titles(), await project.ways('a')]).toEqual([['X'], []])
+  await change('# Dated\n\nDate: 2019-01-01')
+  expect(await titles()).toEqual(['Dated'])
+  await change('---\nkind: spec\n---\n# Now a spec')
+  expect((await memory.list({ scope: project.scope, kind: ['adr', 'spec'] })).items).toMatchObject([{ kind: 'spec' }])
   await change(null)
   expect(await titles()).toEqual([])
   await change('# X')
@@ -161,7 +181,7 @@ test('a page follows its file, but one that a person forgot stays so', async () 
 test('a folder that is no repository is refused, and one with no commit is not', async () => {
   const scope = `t${newId()}`
 
-  await expect(memory.import({ paths: tempDir(), scope, git: true })).rejects.toMatchObject({ code: 'GIT_FAILED' })
+  await expect(memory.import({ paths: tempDir(), scope, git: true })).rejects.toThrow('is in no git repository')
   expect((await memory.import({ paths: newRepository(home).root, scope, git: true })).added).toBe(0)
 })
 

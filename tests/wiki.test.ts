@@ -77,6 +77,29 @@ describe('decision records', () => {
     ])
   })
 
+  test('of two records with one number, the first to be written keeps it, in whichever order they came', async () => {
+    const scope = newScope()
+    const { id } = await memory.decide({ scope, title: 'Here' })
+    await memory.remember({ scope, kind: 'adr', text: 'Copy', metadata: { number: 1 } })
+    await memory.supersede({ id, text: 'Edited since the copy' })
+    await memory.settle()
+    expect((await recordsOf(scope)).map(({ title }) => title)).toEqual(['Here', 'Copy'])
+
+    await memory.remember({ scope, kind: 'adr', text: 'From a peer', at: '2020-01-01', metadata: { number: 2 } })
+    await memory.settle()
+
+    expect((await recordsOf(scope)).map(({ title }) => title)).toEqual(['Here', 'From a peer', 'Copy'])
+  })
+
+  test('a record that is only a title has its new title for its text', async () => {
+    const scope = newScope()
+    await memory.decide({ scope, title: 'Use MySLQ' })
+
+    const { id } = await memory.decide({ scope, number: 1, title: 'Use MySQL' })
+
+    expect((await memory.get({ id })).text).toBe('Use MySQL')
+  })
+
   test('links hold both ways through new versions, and only an agreed record retires another', async () => {
     const scope = newScope()
     const spec = await memory.remember({ scope, kind: 'spec', title: 'Checkout', text: 'One page.' })

@@ -81,7 +81,7 @@ export function addImport(program: Command): void {
           { signal, scopeOf, extractors, limits: config.options.limits, onProgress, onProblem },
         )
       })
-      print(command, output, viewWith(remarks))
+      print(command, output, viewWith(remarks, flags.git ? 'page' : 'document'))
       if (output.problems.length > 0) process.exitCode = 1
     },
   )
@@ -115,7 +115,7 @@ function announce(problem: ImportProblem, progress: Progress): void {
   progress.pause(false)
 }
 
-function viewWith({ counts, notes }: Remarks): View<ImportResult> {
+function viewWith({ counts, notes }: Remarks, file: 'page' | 'document'): View<ImportResult> {
   const { chunks = 0, claims = 0, pages = 0, commits = 0, entries = 0, documents } = counts ?? {}
   return ({ added, skipped, problems }, page) => {
     for (const note of notes) page.note(note)
@@ -141,7 +141,7 @@ function viewWith({ counts, notes }: Remarks): View<ImportResult> {
       skipped > 0 && `${skipped} already there`,
       documents?.added && `${count(documents.added, 'document')} new`,
       documents?.changed && `${count(documents.changed, 'document')} changed`,
-      documents?.forgotten && `${count(documents.forgotten, 'document')} moved to the trash`,
+      documents?.forgotten && `${count(documents.forgotten, file)} moved to the trash`,
       documents?.erased && `${count(documents.erased, 'document')} left out as erased`,
       problems.length > 0 && page.red(count(problems.length, 'problem')),
     ]

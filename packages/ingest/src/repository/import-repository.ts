@@ -21,11 +21,7 @@ type Refuse = (file: string, error: CairnError) => void
 
 /** Brings in the pages that a repository has checked out, and then the commits that the scope lacks. */
 export async function importRepository(requester: Requester, folder: string, run: Importing): Promise<ImportProblem[]> {
-  const stats = await stat(folder).catch((cause) => Promise.reject(unreadable(JSON.stringify(folder), cause)))
-  if (!stats.isDirectory()) {
-    throw new CairnError('INVALID_INPUT', `${JSON.stringify(folder)} is no folder.`, 'Name a folder of the repository.')
-  }
-  const root = String(await runGit(folder, ['rev-parse', '--show-toplevel'])).replace(/\r?\n$/, '')
+  const root = await rootOf(folder)
   const cairn: Requester = { request: (name, input) => requester.request(name, input, { signal: run.signal }) }
   const problems: ImportProblem[] = []
   const refuse: Refuse = (file, { code, message, hint }) => void problems.push({ file, code, message, hint })
@@ -39,6 +35,21 @@ export async function importRepository(requester: Requester, folder: string, run
   await importPages(cairn, root, run, refuse)
   if (history) await importCommits(cairn, history, held, run, refuse)
   return problems
+}
+
+async function rootOf(folder: string): Promise<string> {
+  const name = JSON.stringify(folder)
+  const stats = await stat(folder).catch((cause) => Promise.reject(unreadable(name, cause)))
+  if (!stats.isDirectory()) {
+    throw new CairnError('INVALID_INPUT', `${name} is no folder.`, 'Name a folder of the repository.')
+  }
+  try {
+    return String(await runGit(folder, ['rev-parse', '--show-toplevel'])).replace(/\r?\n$/, '')
+  } catch (cause) {
+    if (!/not a git repository/.test(String(cause))) throw cause
+    const hint = 'Name a folder of a repository, or leave out --git to import its files as documents.'
+    throw new CairnError('GIT_FAILED', `${name} is in no git repository.`, hint, { cause })
+  }
 }
 
 async function latestIn(cairn: Requester, scope: string): Promise<Memory[]> {

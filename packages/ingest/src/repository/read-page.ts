@@ -1,8 +1,7 @@
 import { type Json, type PageKind, toInstant } from '@cairn/core/internal'
-import { withoutFences } from '../markdown/links.js'
 import { digestOf, fitsProperty, isProperty, PATH, TEXT } from '../vault/fields.js'
 import { readNote } from '../vault/note.js'
-import { nameOf, numberInName, statusOf } from '../wiki/page.js'
+import { nameOf, numberInName, proseOf, statusOf } from '../wiki/page.js'
 
 export interface PageFile {
   kind: PageKind
@@ -27,13 +26,13 @@ const DECISION = /^#{2,3} +decision(?: outcome)? *$/im
 const SPEC = /(?:^|\/)(?:(?:specs|rfcs)\/(?!(?:readme|index)\.\w+$)|spec\.\w+$)/i
 const SERVICE = /(?:^|\/)(?:services\/(?:[^/]+\/readme|(?!readme\.|index\.)[^/]+)|service)\.\w+$/i
 const TITLE = /^# +(?:(?:adr[- ]?\d+[.:]?|\d+[.:]) +)?(\S.{0,999})/im
-const DATE = /^[ \t*_-]*date[*_]*:[*_ \t]*(\d{4}-\d\d-\d\d)/im
+const DATE = /^[ \t|*_-]*date[*_ ]*[:|][*_ \t|]*(\d{4}-\d\d-\d\d)/im
 
 /** The page that a Markdown file is, if it is one. `source` is its path from the root of its repository. */
 export async function readPage(source: string, bytes: Buffer, encoding?: string): Promise<PageFile | undefined> {
   const { fields, marker, conflictOf } = await readNote(source, bytes, encoding)
   const text = String(fields.get(TEXT))
-  const prose = withoutFences(text)
+  const prose = proseOf(text)
   const kind = kindOf(source, fields, prose)
   // A vault's note is in Cairn already.
   if (!kind || marker || conflictOf) return undefined

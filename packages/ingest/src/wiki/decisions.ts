@@ -34,7 +34,8 @@ export async function decide(bus: Requester, input: Parsed<'decide'>): Promise<O
     ? await bus.request('supersede', {
         id: previous.id,
         ...(title && { title }),
-        text: text ?? previous.text,
+        // A record that was written with no text has its title for one.
+        text: text ?? (previous.text === previous.title && title ? title : previous.text),
         metadata,
         requestId,
       })

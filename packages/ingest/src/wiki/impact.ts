@@ -10,7 +10,7 @@ import {
 } from '@cairn/core/internal'
 import ignore from 'ignore'
 import { MOST_FILES, namingsIn } from './commits.js'
-import { firstLineOf, listOf, sourceOf, standsForFolder, titleOf } from './page.js'
+import { firstLineOf, namesIn, sourceOf, standsForFolder, titleOf } from './page.js'
 import { referencesOf } from './references.js'
 import { Wiki } from './wiki.js'
 
@@ -19,6 +19,7 @@ type Way = Item['via']
 
 const MOST_PAGES = 10_000
 const MOST_COMMITS = 500
+const MOST_CHOICES = 256
 
 /** A concern passes on along these. What a service needs is not concerned by a change to the service. */
 const ONWARD = ['implements', 'implemented_by', 'affected_by', 'needed_by', 'superseded_by']
@@ -91,7 +92,7 @@ function relationOf(path: string, page: Memory): string | undefined {
   const rooted = (target: string): string => (/^\.\.?\//.test(target) ? posix.join('/', folder, target) : target)
   const references = referencesOf(page).filter(({ inward }) => !inward)
 
-  const own = listOf(page.metadata?.paths).map(rooted)
+  const own = namesIn(page.metadata?.paths).map(rooted)
   const isOfFolder = page.kind === 'service' && own.length === 0 && source !== undefined && standsForFolder(source)
   if (matches(own, path) || (isOfFolder && (folder === '.' || isWithin(path, folder)))) return 'part_of'
   const affected = references.filter(({ type }) => type === 'affects').map(({ target }) => rooted(target))
@@ -102,8 +103,20 @@ function relationOf(path: string, page: Memory): string | undefined {
   return linked.some((target) => isWithin(path, target) || isWithin(target, path)) ? 'mentioned_by' : undefined
 }
 
-/** As in `.gitignore`. A folder also matches the patterns that lie in it. */
-function matches(patterns: string[], path: string): boolean {
+/** As in `.gitignore`, and with choices in braces. A folder also matches the patterns that lie in it. */
+function matches(written: string[], path: string): boolean {
+  const patterns = written.flatMap(choicesOf)
   if (patterns.some((pattern) => isWithin(pattern.replace(/^\//, ''), path))) return true
   return patterns.length > 0 && ignore({ ignoreCase: false, allowRelativePaths: true }).add(patterns).ignores(path)
+}
+
+/** `*.{ts,js}` is `*.ts` and `*.js`. */
+function choicesOf(pattern: string): string[] {
+  return pattern.split(/\{([^{},]*,[^{}]*)\}/).reduce(
+    (starts, part, index) => {
+      const choices = index % 2 === 0 ? [part] : part.split(',', MOST_CHOICES)
+      return starts.flatMap((start) => choices.map((choice) => start + choice)).slice(0, MOST_CHOICES)
+    },
+    [''],
+  )
 }

@@ -1,6 +1,7 @@
 import {
   CairnError,
   keyIdentity,
+  lineageOf,
   type Memory,
   type Requester,
   type Step,
@@ -27,7 +28,7 @@ export async function numberRecords(bus: Requester, scope: string): Promise<void
     const records = (await listAll(bus, { scope, kind: 'adr' })).filter(({ privateTo }) => privateTo === undefined)
 
     const taken = new Set<number>()
-    const waiting = records.filter((record) => {
+    const waiting = (await bySeniority(bus, records)).filter((record) => {
       const number = numberOf(record)
       if (number === undefined || (taken.has(number) && !sourceOf(record))) return true
       taken.add(number)
@@ -66,6 +67,24 @@ export async function untilAgreed(bus: Requester, scope: string, plan: () => Pro
       if (!(error instanceof CairnError) || error.code !== 'VERSION_CONFLICT' || round === MOST_ROUNDS) throw error
     }
   }
+}
+
+/**
+ * Puts the records that share a number last, the one that has the best right to it first. The order in which a scope
+ * lists them will not do: an edit changes it, and two machines that sync would each renumber the other's without end.
+ */
+async function bySeniority(bus: Requester, records: Memory[]): Promise<Memory[]> {
+  const holders = new Map<number | undefined, number>()
+  for (const number of records.map(numberOf)) holders.set(number, (holders.get(number) ?? 0) + 1)
+  const rivals = records.filter((record) => numberOf(record) !== undefined && holders.get(numberOf(record)) !== 1)
+  const ranks = new Map<Memory, string>()
+  for (const record of rivals) {
+    const [first = record] = (await bus.request('history', { id: record.id })).items
+    // A file's date may be years before it came to the scope.
+    ranks.set(record, `${sourceOf(record) ? first.recordedAt : first.at} ${lineageOf(record)} ${record.id}`)
+  }
+  const rankOf = (record: Memory): string => ranks.get(record) ?? ''
+  return records.toSorted((a, b) => Number(rankOf(a) > rankOf(b)) - Number(rankOf(a) < rankOf(b)))
 }
 
 /** Those that it had before its metadata was replaced, the latest first, and then the one in its file's name. */

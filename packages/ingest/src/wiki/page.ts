@@ -8,6 +8,7 @@ import {
   type Requester,
   VAULT_PATH,
 } from '@cairn/core/internal'
+import { commaParted } from '../markdown/comma-parted.js'
 import { withoutFences } from '../markdown/links.js'
 import { listAll } from '../vault/claims.js'
 import { stemOf } from '../vault/names.js'
@@ -20,7 +21,9 @@ const OF_FOLDER = /^(?:readme|index|spec|service)$/i
 /** `0007-use-postgres` or `adr-007`, but no date. */
 const NUMBERED = /^(?!\d{4}-\d\d-\d\d)(?:adr[-_ ]?(?=\d)|(?=\d{3}))(\d{1,6})(?:[-_ .]|$)/i
 /** As MADR 2 has it, in a list or a line, and as Nygard has it, under a heading. */
-const STATUS = /^[ \t*_-]*status[*_]*:[*_ \t]*(\S.*)|^#{1,6} +status *\n+([^#\n].*)/im
+const STATUS = /^[ \t#*_-]*status[*_]*:[*_ \t]*(\S.*)|^#{1,6} +status[: ]*\n\s*([^#\s].*)/im
+/** Only with a usual word, since the row may be a header. */
+const STATUS_ROW = /^\|[ *_]*status[*_: ]*\|[ *_]*(proposed|accepted|rejected|deprecated|super[sc]eded|draft)\b/im
 const USUAL_STATUS = /^(?:proposed|accepted|rejected|deprecated|superseded)\b/
 
 type Written = Pick<Memory, 'text' | 'metadata'>
@@ -74,8 +77,7 @@ export function numberInName(path: string): number | undefined {
 
 /** One of the usual words, or else the author's own. */
 export function statusOf({ text, metadata }: Written): string | undefined {
-  const written =
-    typeof metadata?.status === 'string' ? metadata.status : STATUS.exec(withoutFences(text))?.slice(1).join('')
+  const written = typeof metadata?.status === 'string' ? metadata.status : statusIn(proseOf(text))
   const words = written
     ?.toLowerCase()
     .replace('superced', 'supersed')
@@ -83,9 +85,23 @@ export function statusOf({ text, metadata }: Written): string | undefined {
   return words ? (USUAL_STATUS.exec(words)?.[0] ?? words.slice(0, 60)) : undefined
 }
 
+function statusIn(prose: string): string | undefined {
+  return (STATUS.exec(prose) ?? STATUS_ROW.exec(prose))?.slice(1).join('')
+}
+
+/** Without its code, and with plain spaces for those that pasted text brings. */
+export function proseOf(text: string): string {
+  return withoutFences(text).replaceAll('\u00A0', ' ')
+}
+
 /** A value of frontmatter that may be one thing or a list. */
 export function listOf(value: Json | undefined): string[] {
   return [value]
     .flat()
     .flatMap((item) => (typeof item === 'string' || typeof item === 'number' ? String(item).trim() || [] : []))
+}
+
+/** What a value may name. A line with commas may be a list, or one title. */
+export function namesIn(value: Json | undefined): string[] {
+  return [...new Set(listOf(value).flatMap((item) => [item, ...commaParted(item)]))]
 }

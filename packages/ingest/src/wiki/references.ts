@@ -1,6 +1,6 @@
 import type { Memory } from '@cairn/core'
-import { linksIn, withoutFences } from '../markdown/links.js'
-import { listOf } from './page.js'
+import { linksIn } from '../markdown/links.js'
+import { listOf, namesIn, proseOf } from './page.js'
 
 /** How each type of link reads from its other end. */
 export const inverses = {
@@ -31,8 +31,9 @@ const VERBS = new Map<string, Omit<Reference, 'target'>>([
   ['dependson', { type: 'depends_on' }],
   ['related', { type: 'mentions' }],
 ])
+/** After a colon, the rest of the line is read as a key's value is. */
 const OPENING =
-  /^[\s*_>-]*(?:status[*_]*:[\s*_]*)?(affects|implements|implemented by|super[sc]edes|super[sc]eded by|depends on)\b/i
+  /^[\s*_>-]*(?:status[*_]*:[\s*_]*)?(affects|implements|implemented by|super[sc]edes|super[sc]eded by|depends on)\b(?:[*_]*:[*_]* +(.+))?/i
 const RECORD = /(?<![a-z])adrs?[-_ /#]{0,2}(\d{1,6})(?!\d)/gi
 
 export function referencesOf({ text, metadata = {} }: Pick<Memory, 'text' | 'metadata'>): Reference[] {
@@ -41,15 +42,15 @@ export function referencesOf({ text, metadata = {} }: Pick<Memory, 'text' | 'met
     if (!verb) return []
     return listOf(value).flatMap((item) => {
       const linked = targetsIn(item)
-      return (linked.length > 0 ? linked : [item]).map((target) => ({ ...verb, target }))
+      return (linked.length > 0 ? linked : namesIn(item)).map((target) => ({ ...verb, target }))
     })
   })
-  const lines = [...listOf(metadata.status), ...withoutFences(text).split('\n')]
+  const lines = [...listOf(metadata.status), ...proseOf(text).split('\n')]
   const written = lines.flatMap((line) => {
-    const verb = verbOf(OPENING.exec(line)?.[1] ?? '') ?? { type: 'mentions' as const }
-    const linked = targetsIn(line)
-    const targets = linked.length > 0 ? linked : recordsNamedIn(line).map(String)
-    return targets.map((target) => ({ ...verb, target }))
+    const [, words = '', value = ''] = OPENING.exec(line) ?? []
+    const verb = verbOf(words) ?? { type: 'mentions' as const }
+    const ways = [targetsIn(line), recordsNamedIn(line).map(String), namesIn(value.replaceAll('`', ''))]
+    return (ways.find((targets) => targets.length > 0) ?? []).map((target) => ({ ...verb, target }))
   })
   return [...declared, ...written]
 }
