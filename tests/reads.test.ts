@@ -114,6 +114,32 @@ describe.each(contractBackends)('$name', (backend) => {
     })
   })
 
+  test('counts follow a memory through each change, and a scope was last changed by what is still in it', async () => {
+    const counted = async () => {
+      const { byStatus } = await memory.stats({ scope: 'tally/**' })
+      const { items } = await memory.scopes({ scope: 'tally' })
+      return [byStatus, ...items.map(({ scope, active, total }) => `${scope} ${active}/${total}`)]
+    }
+    const changedAt = async () => (await memory.scopes({ scope: 'tally/a' })).items[0].updatedAt
+    const old = await memory.remember({ scope: 'tally/a', text: 'first', at: '1969-12-31T12:00:00Z' })
+    const secret = await memory.remember({ scope: 'tally/a', text: 'second', purposes: ['care', 'billing'] })
+    expect(await changedAt()).toBe(secret.recordedAt)
+    await setTimeout(2)
+    await memory.forget({ id: old.id })
+    const forgottenAt = (await memory.history({ id: old.id })).items[0].moves.at(-1).at
+    expect(await changedAt()).toBe(forgottenAt)
+    const next = await memory.supersede({ id: secret.id, text: 'third' })
+    expect(await counted()).toEqual([{ active: 1, superseded: 1, trashed: 1 }, 'tally/a 1/3'])
+
+    await memory.erase({ id: next.id })
+    expect(await counted()).toEqual([{ trashed: 1 }, 'tally/a 0/1'])
+    expect(await changedAt()).toBe(forgottenAt)
+    await memory.recover({ id: old.id })
+    await memory.move({ from: 'tally/a', to: 'tally/b' })
+    expect(await counted()).toEqual([{ active: 1 }, 'tally/b 1/1'])
+    expect(await memory.verify({ tenant: 'tally' })).toMatchObject({ ok: true })
+  })
+
   test('a listing can start after a memory, in either order', async () => {
     const turns = ['one', 'two', 'three', 'four'].map((text) => ({ speaker: 'Ana', text }))
     const { ids } = await memory.capture({ scope: 'around', session: 'monday', turns })

@@ -73,6 +73,7 @@ const inProjections = [
   ['a renamed scope', 'MEMORY_ALTERED', 1, `update scopes set path = path || '/x' where tenant = $1`],
   ['edited settings', 'SCOPE_ALTERED', undefined, 'update scopes set settings = null where tenant = $1'],
   ['a scope that hides its memories', 'SCOPE_ALTERED', undefined, 'update scopes set memories = 0 where tenant = $1'],
+  ['an edited count', 'SCOPE_ALTERED', undefined, 'update tallies set day = day - 1 where tenant = $1'],
 ]
 
 const casesOf = (rows, prefix) =>

@@ -37,10 +37,20 @@ async function scopeProblems(trx: Db, name: string, chain: string): Promise<Prob
   const configured = await readEntries(trx, () => entries.where('type', '=', 'configured').orderBy('seq').execute())
   const { settings } = fold(configured, new Map())
   const { rows } = await sql<{ path: string; settings: string | null; language: string; counted: boolean }>`
-    select path, settings, language, held = memories and last < slots and changed <= seq as counted
+    select path, settings, language, held = memories and last < slots and changed <= seq and tallied as counted
     from cairn.scopes cross join lateral (
-      select count(*) as held, coalesce(max(slot), -1) as last, coalesce(max(seq), 0) as changed
-      from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0
+      select coalesce(sum(held), 0) as held, coalesce(max(last), -1) as last, coalesce(max(changed), 0) as changed,
+        coalesce(bool_and(held = counted), true) as tallied
+      from (
+        select sum(held) as held, sum(counted) as counted, max(slot) as last, max(seq) as changed from (
+          select kind, status, floor(date_part('epoch', at) / 86400)::int as day, private_to, classification, purposes,
+            1 as held, 0 as counted, slot, seq
+          from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0
+          union all
+          select kind, status, day, private_to, classification, purposes, 0, count, null, null
+          from cairn.tallies where tenant = scopes.tenant and scope = scopes.id
+        ) both_ways group by kind, status, day, private_to, classification, purposes
+      ) groups
     ) found where tenant = ${chain}`.execute(trx)
 
   const problem = (code: string, message: string): Problem => ({ tenant: name, code, message })

@@ -12,6 +12,7 @@ import * as encryption from './migrations/0007-encryption.js'
 import * as statements from './migrations/0008-statements.js'
 import * as admission from './migrations/0009-admission.js'
 import * as kinds from './migrations/0010-kinds.js'
+import * as tallies from './migrations/0011-tallies.js'
 import type { Db } from './tables.js'
 
 /** An advisory lock: "cairn" in ASCII. All schemas share it, as they share pgvector. */
@@ -29,6 +30,7 @@ const migrations: Record<string, Migration> = {
   '0008-statements': statements,
   '0009-admission': admission,
   '0010-kinds': kinds,
+  '0011-tallies': tallies,
 }
 
 /**

@@ -97,6 +97,16 @@ export interface MemoryRow extends StateRow {
   length: number
 }
 
+/** How many of a scope's memories are alike in all that a count tells apart, so that no count has to read them. */
+export interface TallyRow
+  extends Pick<MemoryRow, 'tenant' | 'scope' | 'kind' | 'status' | 'private_to' | 'classification' | 'purposes'> {
+  /** That of their `at`, in UTC, numbered from 1970. */
+  day: number
+  /** A hash of the three columns of their audience, which may be null, or too long for a key. */
+  audience: Buffer
+  count: number
+}
+
 /** The vectors of one scope in one space. */
 export interface ShelfKey {
   tenant: string
@@ -120,6 +130,7 @@ export interface Tables {
   scopes: ScopeRow
   memories: MemoryRow
   past_states: StateRow & { seq: number; until: Time }
+  tallies: TallyRow
   erasures: { tenant: string; key_print: string; memory: string }
   postings: { tenant: string; scope: number; term: string; block: number; list: Buffer }
   spaces: { id: Generated<number>; embedder: string; dimensions: number | null; is_primary: boolean }

@@ -9,6 +9,7 @@ import { relink } from './links.js'
 import { addPostings, type Indexed, removePostings } from './postings.js'
 import { memoryRow, type Placed, pastRow, takeMemories } from './rows.js'
 import { ScopeBook } from './scope-book.js'
+import { retally } from './tallies.js'
 import { analyse, reindex } from './terms.js'
 
 /** Brings every projection up to some new entries of a locked tenant. Returns the memories that need vectors. */
@@ -61,6 +62,7 @@ export async function project(trx: Db, tenant: string, entries: Entry[], bus: Re
   const pastRows = past.map((version) => pastRow(tenant, version))
   await insertAll(trx, 'memories', memoryRows)
   await insertAll(trx, 'past_states', pastRows)
+  await retally(trx, tenant, [...before.values()], placed)
   await relink(
     trx,
     tenant,

@@ -13,6 +13,7 @@ export const projections = [
   'scopes',
   'memories',
   'past_states',
+  'tallies',
   'erasures',
   'links',
   'postings',

@@ -8,10 +8,10 @@ export async function growth(db: Db, { scope, days }: Parsed<'growth'>, sight?: 
   // Days are numbered from 1970. All those before the first are counted as the one before it.
   const first = Math.floor(Date.now() / DAY_MS) - days + 1
   const { rows } = await sql<{ day: number; added: number }>`
-    select greatest(floor(date_part('epoch', at) / 86400), ${first - 1}) as day, count(*) as added
-    from cairn.scopes join cairn.memories on memories.tenant = scopes.tenant and scope = scopes.id
+    select greatest(day, ${first - 1}) as day, sum(count) as added
+    from cairn.scopes join cairn.tallies on tallies.tenant = scopes.tenant and scope = scopes.id
     where ${covered(scope === undefined ? undefined : named(scope))} and ${scopesSeenBy(sight)}
-      and slot >= 0 and status = 'active' and ${seenBy(sight)}
+      and status = 'active' and ${seenBy(sight)}
     group by 1`.execute(db)
 
   const byDay = new Map(rows.map(({ day, added }) => [day, added]))

@@ -11,10 +11,18 @@ export async function listScopes(
   sight?: Sight,
 ): Promise<Output<'scopes'>['items']> {
   const reach = selector === undefined ? undefined : named(`${parseSelector(selector).path}/**`)
+  const seen = sql`tenant = scopes.tenant and scope = scopes.id and ${seenBy(sight)}`
+  // The last change is to the newest memory, or else to the one that was changed last.
   const { rows } = await sql<{ scope: string; active: number; total: number; changed: number }>`
-    select path as scope, active, total, ${millis('since')} as changed from cairn.scopes cross join lateral (
-      select count(*) filter (where status = 'active') as active, count(*) as total, max(since) as since
-      from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0 and ${seenBy(sight)}
+    select path as scope, active, total, (
+      select max(${millis('since')}) from (
+        (select since from cairn.memories where ${seen} and born > 0 order by born desc limit 1)
+        union all
+        (select since from cairn.memories where ${seen} and seq > born order by seq desc limit 1)
+      ) latest
+    ) as changed from cairn.scopes cross join lateral (
+      select coalesce(sum(count) filter (where status = 'active'), 0) as active, sum(count) as total
+      from cairn.tallies where ${seen}
     ) held where ${covered(reach)} and ${scopesSeenBy(sight)} and total > 0 order by path`.execute(db)
   return rows.map(({ changed, ...scope }) => ({ ...scope, updatedAt: new Date(changed).toISOString() }))
 }

@@ -13,14 +13,13 @@ export async function stats(db: Db, selector: string | undefined, { context }: C
     .where(covered(selector === undefined ? undefined : named(selector)))
     .where(scopesSeenBy(sight))
     .where(sql<boolean>`exists (
-      select from cairn.memories where tenant = scopes.tenant and scope = scopes.id and slot >= 0 and ${seenBy(sight)}
+      select from cairn.tallies where tenant = scopes.tenant and scope = scopes.id and ${seenBy(sight)}
     )`)
 
   const groups = await counted
-    .innerJoin('memories', (on) => on.onRef('memories.tenant', '=', 'scopes.tenant').onRef('scope', '=', 'scopes.id'))
-    .where('slot', '>=', 0)
+    .innerJoin('tallies', (on) => on.onRef('tallies.tenant', '=', 'scopes.tenant').onRef('scope', '=', 'scopes.id'))
     .where(seenBy(sight))
-    .select(['kind', 'status', sql<number>`count(*)`.as('count')])
+    .select(['kind', 'status', sql<number>`sum(count)`.as('count')])
     .groupBy(['kind', 'status'])
     .orderBy('kind')
     .execute()
