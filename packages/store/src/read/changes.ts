@@ -4,6 +4,7 @@ import { readEntries } from '../chain/entries.js'
 import { memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
 import { decrypted } from '../encryption/reading.js'
+import { ofSort } from './filter.js'
 import { covered, named } from './scopes.js'
 import { lensOn } from './sight.js'
 
@@ -28,18 +29,24 @@ export async function changes(db: Db, query: Input<'store.changes'>, sight?: Sig
 
   const wanted = sql`
     m.tenant = scopes.tenant and m.scope = scopes.id and ${(await lensOn(db, sight, reach)).condition()}
-    and ${kinds ? sql`kind = any(${kinds})` : sql`kind <> all(${except})`}
+    and ${kinds ? sql`kind = any(${kinds})` : sql`kind <> all(${except})`} and ${ofSort({ kind: kinds })}
     and status = any(${WAS_SERVED}) and (expires_at is null or expires_at > now())`
+  const changed = sql`
+    select tenant, id, born, content from cairn.memories m where ${wanted} and seq > born and seq >= ${from}`
+  // A page's entries are about the memories that were changed last before its end, or that have changed again since.
   const { rows } = await sql<Row>`
     select scopes.tenant, found.* from cairn.scopes cross join lateral ((
       select born as seq, born, content from cairn.memories m
       where ${wanted} and born > 0 and born >= ${from} and born < ${to} order by born desc limit ${limit}
     ) union all (
-      select later.seq, born, content from cairn.memories m cross join lateral (
+      select later.seq, born, content from (
+        (${changed} and seq < ${to} order by seq desc limit ${limit})
+        union all
+        (${changed} and seq >= ${to} and born < ${to})
+      ) m cross join lateral (
         select seq from cairn.entries where tenant = m.tenant and memory = m.id offset 0
       ) later
-      where ${wanted} and m.seq > born and m.seq >= ${from} and born < ${to}
-        and later.seq > born and later.seq >= ${from} and later.seq < ${to}
+      where later.seq > born and later.seq >= ${from} and later.seq < ${to}
       order by later.seq desc limit ${limit}
     )) found where ${covered(reach)} order by found.seq desc limit ${limit}`.execute(db)
 

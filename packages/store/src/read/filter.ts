@@ -1,4 +1,4 @@
-import { type Filter, structuralKinds } from '@cairn/core/internal'
+import { type Filter, isEvidence, structuralKinds } from '@cairn/core/internal'
 import { type Expression, type RawBuilder, type SqlBool, sql } from 'kysely'
 import type { Keys } from '../encryption/keys.js'
 import { facet, metadataFacets } from '../projection/facets.js'
@@ -32,6 +32,13 @@ export function states(filter: Filter, keys: Keys): RawBuilder<State> {
     from cairn.past_states state join cairn.memories now using (tenant, id)
     where ${passes} and state.since <= ${knownAt} and state.until > ${knownAt}
   )`
+}
+
+/** Only a claim has an identity by its content. Saying so of some kinds lets their query use the indexes of claims. */
+export function ofSort({ kind }: Filter, only?: 'claims' | 'evidence'): RawBuilder<boolean> {
+  if (only === 'evidence') return sql`content_print is null`
+  const areClaims = kind !== undefined && ![kind].flat().some((each) => isEvidence({ kind: each }))
+  return only || areClaims ? sql`content_print is not null` : sql`true`
 }
 
 function conditions(filter: Filter, keys: Keys): Expression<SqlBool>[] {

@@ -3,7 +3,6 @@ import {
   type Filter,
   filterOf,
   type Input,
-  isEvidence,
   type Memory,
   notFound,
   type Output,
@@ -11,11 +10,11 @@ import {
   type Sight,
   tenantOf,
 } from '@cairn/core/internal'
-import { type RawBuilder, sql } from 'kysely'
+import { sql } from 'kysely'
 import { type Clear, memoryOf } from '../database/codec.js'
 import type { Db } from '../database/tables.js'
 import { decrypted, keysOfNamed } from '../encryption/reading.js'
-import { type State, states } from './filter.js'
+import { ofSort, type State, states } from './filter.js'
 import { covered, named, type Reach, visibleFrom } from './scopes.js'
 import { lensOn, seen } from './sight.js'
 
@@ -93,13 +92,6 @@ async function birthOf(db: Db, scope: string, id: string | undefined): Promise<n
   const tenant = db.selectFrom('tenants').select('id').where('name', '=', tenantOf(scope))
   const found = db.selectFrom('memories').select('born').where('id', '=', id).where('tenant', '=', tenant)
   return (await found.executeTakeFirstOrThrow(() => notFound(id))).born
-}
-
-/** Only a claim has an identity by its content. Saying so of some kinds lets their query use the indexes of claims. */
-function ofSort({ kind }: Filter, only?: Page['only']): RawBuilder<boolean> {
-  if (only === 'evidence') return sql`content_print is null`
-  const areClaims = kind !== undefined && ![kind].flat().some((each) => isEvidence({ kind: each }))
-  return only || areClaims ? sql`content_print is not null` : sql`true`
 }
 
 function positionOf(cursor: string): number {

@@ -1,6 +1,6 @@
 import { type Kysely, sql } from 'kysely'
 
-const TABLE = `
+const CHANGES = `
   create table cairn.tallies (
     tenant text collate "C" not null,
     scope integer not null,
@@ -21,8 +21,13 @@ const TABLE = `
       sha256(convert_to(row(private_to, classification, purposes)::text, 'UTF8')),
       private_to, classification, purposes, count(*)
     from cairn.memories group by tenant, scope, kind, status, day, private_to, classification, purposes;
+
+  -- Each finds a few among many, and costs a memory that is active nothing.
+  create index memories_waiting on cairn.memories (tenant, scope, born) where status = 'candidate' and born > 0;
+  create index memories_retired on cairn.memories (tenant, scope, born)
+    where status not in ('active', 'candidate') and born > 0;
 `
 
 export async function up(db: Kysely<unknown>): Promise<void> {
-  await sql.raw(TABLE).execute(db)
+  await sql.raw(CHANGES).execute(db)
 }
