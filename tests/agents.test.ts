@@ -237,5 +237,17 @@ describe.each(backends)('the timeline, $name', (backend) => {
     expect(second.cursor).toBeNull()
     expect((await own.timeline({ scope, since })).items).toEqual(first.items.slice(0, 2))
     expect((await own.timeline({ scope, until: since, kind: 'fact' })).items).toEqual(second.items)
+
+    // Changes to three memories in turn, so that every page ends between two changes of one.
+    const busy = []
+    for (const text of ['A', 'B', 'C']) busy.push(await own.remember({ scope: 'story/busy', text }))
+    for (const move of ['forget', 'recover']) for (const { id } of busy) await own[move]({ id })
+    const seen = []
+    let page = {}
+    do {
+      page = await own.timeline({ scope: 'story/busy', limit: 1, cursor: page.cursor })
+      seen.push(...page.items.map(({ text }) => text))
+    } while (page.cursor)
+    expect(seen.join('')).toBe('CBACBACBA')
   })
 })
