@@ -14,6 +14,7 @@ const WORDS: Record<string, [outward: string, inward: string] | undefined> = {
   affects: ['affects', 'is affected by'],
   implements: ['implements', 'is implemented by'],
   supersedes: ['supersedes', 'is superseded by'],
+  overtaken: ['is overtaken by', 'overtakes'],
   contradicts: ['contradicts', 'contradicts'],
 }
 

@@ -3,21 +3,9 @@ import { Lock, Pin } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useRead } from '../api/queries.js'
 import { ago, clip, moment } from '../text/format.js'
+import { Badge } from './badge.js'
+import { Caption } from './caption.js'
 import { ToMemory } from './links.js'
-
-export type Tone = 'good' | 'info' | 'warning' | 'danger'
-
-const TONES: Record<string, Tone | undefined> = {
-  ...{ active: 'good', approved: 'good', recovered: 'good', done: 'good', allowed: 'good' },
-  ...{ claimed: 'info', updated: 'info', superseded: 'info' },
-  ...{ candidate: 'warning', trash: 'warning', trashed: 'warning', refused: 'warning', contradicted: 'warning' },
-  ...{ rejected: 'danger', erase: 'danger', erased: 'danger', escalated: 'danger', failed: 'danger' },
-}
-
-/** A status, a stage or an outcome has its own colour. */
-export function Badge({ children, tone = TONES[children] }: { children: string; tone?: Tone }): ReactNode {
-  return <span className={`badge ${tone ?? ''}`}>{children}</span>
-}
 
 export function Time({ at }: { at: string }): ReactNode {
   return (
@@ -60,6 +48,7 @@ export function MemoryList({ memories }: { memories: Memory[] }): ReactNode {
     <ul className="rows">
       {memories.map((memory) => (
         <li key={memory.id}>
+          <Caption memory={memory} />
           <Excerpt id={memory.id} text={memory.text} />
           <Byline memory={memory} />
         </li>

@@ -3,10 +3,11 @@ import type { ReactNode } from 'react'
 import { useCostly } from '../../api/queries.js'
 import { useViewer } from '../../shell/viewer.js'
 import { instantOf, number } from '../../text/format.js'
+import { Badge } from '../../ui/badge.js'
 import { Filter } from '../../ui/form.js'
 import { Card } from '../../ui/layout.js'
 import { useAddress } from '../../ui/links.js'
-import { Badge, ExcerptOf } from '../../ui/memory.js'
+import { ExcerptOf } from '../../ui/memory.js'
 import { Failure, Loading } from '../../ui/states.js'
 
 const EXAMPLES = 10

@@ -8,8 +8,8 @@ import { Card } from '../../ui/layout.js'
 import { MemoryList } from '../../ui/memory.js'
 import { Failure, Loading } from '../../ui/states.js'
 
-/** With more claims than this, the check is too slow to run unasked. */
-const QUICK_TO_CHECK = 2000
+/** With more than this, the check is too slow to run unasked. */
+const QUICK_TO_CHECK = { claims: 2000, scopes: 50 }
 const EXAMPLES = 5
 
 const FINDINGS = {
@@ -22,7 +22,8 @@ const FINDINGS = {
 export function Health({ stats }: { stats: Output<'stats'> }): ReactNode {
   const { subtree } = useViewer()
   const claims = Object.entries(stats.byKind).reduce((sum, [kind, held]) => sum + (isEvidence({ kind }) ? 0 : held), 0)
-  const query = useCostly('health', { scope: subtree, limit: EXAMPLES }, claims <= QUICK_TO_CHECK)
+  const isQuick = claims <= QUICK_TO_CHECK.claims && stats.scopes <= QUICK_TO_CHECK.scopes
+  const query = useCostly('health', { scope: subtree, limit: EXAMPLES }, isQuick)
   const { data, isFetching } = query
   const check = (
     <button type="button" className="button small" disabled={isFetching} onClick={() => query.refetch()}>
@@ -32,7 +33,14 @@ export function Health({ stats }: { stats: Output<'stats'> }): ReactNode {
   return (
     <Card title="Health" actions={check} flush>
       <Failure of={query} />
-      {!data && (isFetching ? <Loading /> : <p className="card-body muted">It reads {count(claims, 'claim')}.</p>)}
+      {!data &&
+        (isFetching ? (
+          <Loading />
+        ) : (
+          <p className="card-body muted">
+            It reads {count(claims, 'claim')} in {count(stats.scopes, 'scope')}.
+          </p>
+        ))}
       {data &&
         Object.entries(FINDINGS).map(([sort, [name, meaning]]) => {
           const { count: found, items } = data[sort as keyof typeof FINDINGS]

@@ -5,6 +5,8 @@ import { useParams } from 'react-router'
 import { useRead } from '../../api/queries.js'
 import { isEvidence } from '../../model.js'
 import { capitalised, moment, percent } from '../../text/format.js'
+import { originOf } from '../../text/origin.js'
+import { Caption } from '../../ui/caption.js'
 import { CopyButton } from '../../ui/form.js'
 import { Card, Facts, Page } from '../../ui/layout.js'
 import { To, ToMemory } from '../../ui/links.js'
@@ -12,6 +14,7 @@ import { Byline } from '../../ui/memory.js'
 import { Empty, Loaded } from '../../ui/states.js'
 import { Actions } from './actions.js'
 import { Links } from './links.js'
+import { Particulars } from './particulars.js'
 import { Sources } from './sources.js'
 import { Strength } from './strength.js'
 import { Versions } from './versions.js'
@@ -23,10 +26,20 @@ const TRUST = {
   reviewed: 'Reviewed',
 }
 
+const NAMES = new Map([['adr', 'Decision record']])
+const SETTINGS = new Map([
+  ['turn', 'In its conversation'],
+  ['chunk', 'In its document'],
+])
+
+/** A longer text is read as a page, and not as a statement. */
+const LONGEST_LARGE = 280
+
 export function MemoryPage(): ReactNode {
   const { id = '' } = useParams()
   const query = useRead('get', { id })
   const memory = query.error ? undefined : query.data
+  const kind = memory?.kind ?? 'memory'
   if (query.error?.code === 'NOT_FOUND') {
     return (
       <Page title="Memory">
@@ -37,15 +50,18 @@ export function MemoryPage(): ReactNode {
     )
   }
   return (
-    <Page title={capitalised(memory?.kind ?? 'memory')} actions={memory && <Actions memory={memory} />}>
+    <Page title={NAMES.get(kind) ?? capitalised(kind)} actions={memory && <Actions memory={memory} />}>
       <Loaded query={query}>
         {(memory) => (
           <div className="columns">
             <div className="stack">
               <Text memory={memory} />
-              <Card title={isEvidence(memory) ? 'In its conversation' : 'Where it came from'}>
-                <Sources memory={memory} />
-              </Card>
+              <Particulars memory={memory} />
+              {kind !== 'commit' && (
+                <Card title={SETTINGS.get(kind) ?? 'Where it came from'}>
+                  <Sources memory={memory} />
+                </Card>
+              )}
               <Versions id={id} />
               <Links memory={memory} />
             </div>
@@ -64,8 +80,8 @@ export function MemoryPage(): ReactNode {
 function Text({ memory }: { memory: Memory }): ReactNode {
   return (
     <section className="card padded" aria-label="Its text">
-      {memory.title && <h2 dir="auto">{memory.title}</h2>}
-      <p className="remembered large" dir="auto">
+      <Caption memory={memory} />
+      <p className={`remembered ${memory.text.length > LONGEST_LARGE ? '' : 'large'}`} dir="auto">
         {memory.text}
       </p>
       <Byline memory={memory} />
@@ -121,10 +137,11 @@ function Details({ memory }: { memory: Memory }): ReactNode {
         of={{
           Id: <code>{id}</code>,
           Key: key,
+          Source: originOf(memory).source,
           Aliases: aliases?.join(', '),
           Tags: tags.length > 0 && <span className="row tight">{tagged}</span>,
           States: [memory.subject, memory.predicate, memory.object].filter(Boolean).join(' · '),
-          [isEvidence(memory) ? 'Said' : 'True from']: moment(at),
+          [memory.kind === 'turn' ? 'Said' : isEvidence(memory) ? 'Written' : 'True from']: moment(at),
           'True until': validTo && moment(validTo),
           Recorded: moment(recordedAt),
           Expires: expiresAt && moment(expiresAt),
@@ -134,7 +151,12 @@ function Details({ memory }: { memory: Memory }): ReactNode {
           'Private to': memory.privateTo,
         }}
       />
-      {metadata && <pre>{JSON.stringify(metadata, null, 2)}</pre>}
+      {metadata && (
+        <details className="metadata">
+          <summary>Metadata</summary>
+          <pre>{JSON.stringify(metadata, null, 2)}</pre>
+        </details>
+      )}
     </Card>
   )
 }

@@ -3,6 +3,8 @@ import { type ReactNode, useState } from 'react'
 import { useRead } from '../../api/queries.js'
 import { isEvidence } from '../../model.js'
 import { clip, count, moment } from '../../text/format.js'
+import { originOf } from '../../text/origin.js'
+import { Caption } from '../../ui/caption.js'
 import { To, ToMemory } from '../../ui/links.js'
 import { Byline, Excerpt } from '../../ui/memory.js'
 import { Loaded } from '../../ui/states.js'
@@ -14,16 +16,18 @@ const TURNS_AROUND = 2
 export function Sources({ memory }: { memory: Memory }): ReactNode {
   const query = useRead('explain', { id: memory.id })
   const [shown, setShown] = useState(AT_ONCE)
+  const file = originOf(memory).source
   if (isEvidence(memory)) return <Conversation around={memory} />
   return (
     <Loaded query={query}>
       {({ items: [, ...sources], erased }) => (
         <>
           {sources.slice(0, shown).map((source) =>
-            isEvidence(source) ? (
+            isEvidence(source) && source.kind !== 'commit' ? (
               <Conversation key={source.id} around={source} quotes={memory.quotes} />
             ) : (
               <div key={source.id}>
+                <Caption memory={source} />
                 <Excerpt id={source.id} text={source.text} />
                 <Byline memory={source} />
               </div>
@@ -38,7 +42,15 @@ export function Sources({ memory }: { memory: Memory }): ReactNode {
             <p className="muted">It also rested on {count(erased.length, 'source')}, since erased.</p>
           )}
           {sources.length + erased.length === 0 && (
-            <p className="muted">It cites no source: it rests on the word of {memory.author}.</p>
+            <p className="muted">
+              {file ? (
+                <>
+                  It was read from <code>{file}</code>.
+                </>
+              ) : (
+                `It cites no source: it rests on the word of ${memory.author}.`
+              )}
+            </p>
           )}
         </>
       )}
@@ -57,7 +69,7 @@ function Conversation({ around, quotes }: { around: Memory; quotes?: string[] })
         {session && (
           <>
             <To path="/search" params={{ session }}>
-              {session}
+              {(kind === 'chunk' && originOf(around).file) || session}
             </To>{' '}
             ·{' '}
           </>
@@ -67,7 +79,7 @@ function Conversation({ around, quotes }: { around: Memory; quotes?: string[] })
       <ol className="conversation">
         {[...before.toReversed(), around, ...after].map((turn) => (
           <li key={turn.id} aria-current={turn === around}>
-            <bdi className="speaker truncate">{turn.speaker ?? turn.kind}</bdi>
+            <bdi className="speaker truncate">{turn.speaker ?? originOf(turn).span ?? turn.kind}</bdi>
             <ToMemory id={turn.id} className="remembered" dir="auto">
               {turn === around ? <Quoted text={turn.text} quotes={quotes} /> : clip(turn.text, 280)}
             </ToMemory>

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react'
 import { type Item, useRead } from '../../api/queries.js'
 import { capitalised } from '../../text/format.js'
+import { Badge } from '../../ui/badge.js'
 import { Difference } from '../../ui/difference.js'
 import { Card } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
-import { Badge, Time } from '../../ui/memory.js'
+import { Time } from '../../ui/memory.js'
 import { Loaded } from '../../ui/states.js'
 
 export function Versions({ id }: { id: string }): ReactNode {

@@ -5,6 +5,7 @@ import { usePages, useRead } from '../../api/queries.js'
 import { call } from '../../api/session.js'
 import { useViewer } from '../../shell/viewer.js'
 import { clip, percent } from '../../text/format.js'
+import { Caption } from '../../ui/caption.js'
 import { Difference } from '../../ui/difference.js'
 import { Card, Facts } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
@@ -77,6 +78,7 @@ function Claim({ candidate }: { candidate: Memory }): ReactNode {
   return (
     <Card title="The claim" actions={<ToMemory id={id}>Open</ToMemory>}>
       <div>
+        <Caption memory={candidate} />
         <p className="remembered large" dir="auto">
           {text}
         </p>

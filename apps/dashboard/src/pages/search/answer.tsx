@@ -4,6 +4,7 @@ import { CircleHelp, MessageCircleQuestion } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useCostly } from '../../api/queries.js'
 import { cost, count } from '../../text/format.js'
+import { Caption } from '../../ui/caption.js'
 import { Card } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
 import { Byline, Excerpt } from '../../ui/memory.js'
@@ -42,6 +43,7 @@ export function Answer({ asking }: { asking: UseQueryResult<Asked> }): ReactNode
               <li key={citation.n} className="citation">
                 <span className="count">{citation.n}</span>
                 <div>
+                  <Caption memory={citation} />
                   <Excerpt id={citation.id} text={citation.text} />
                   <Byline memory={citation} />
                 </div>

@@ -4,9 +4,11 @@ import type { ReactNode } from 'react'
 import { usePages, useRead } from '../../api/queries.js'
 import { count } from '../../text/format.js'
 import { matchesIn } from '../../text/matches.js'
+import { Badge } from '../../ui/badge.js'
+import { Caption } from '../../ui/caption.js'
 import { Card, Meter } from '../../ui/layout.js'
 import { useAddress } from '../../ui/links.js'
-import { Byline, Excerpt, MemoryList } from '../../ui/memory.js'
+import { Byline, Excerpt, ExcerptOf, MemoryList } from '../../ui/memory.js'
 import { Empty, Loaded, More, Paged } from '../../ui/states.js'
 import type { Read } from './filters.js'
 import { Lacks } from './lacks.js'
@@ -62,12 +64,14 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
   return (
     <li className="hit">
       <div>
+        <Caption memory={hit} />
         <Excerpt id={hit.id} text={hit.text}>
           {matchesIn(hit.text, hit.why.terms).map(({ at, text, isMatch }) =>
             isMatch ? <mark key={at}>{text}</mark> : text,
           )}
         </Excerpt>
         <Byline memory={hit} />
+        <Doubts hit={hit} />
       </div>
       <ul className="bars score" aria-label="The parts of its score">
         {parts.map(([step, points]) => (
@@ -83,6 +87,19 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
       </strong>
     </li>
   )
+}
+
+/** What an agent is told beside a hit that may no longer hold. */
+function Doubts({ hit: { overtakenBy = [], contradictedBy = [] } }: { hit: Hit }): ReactNode {
+  const doubts = [
+    ...overtakenBy.map((id) => ({ id, how: 'overtaken by', tone: 'info' as const })),
+    ...contradictedBy.map((id) => ({ id, how: 'contradicted by', tone: 'warning' as const })),
+  ]
+  return doubts.map(({ id, how, tone }) => (
+    <div key={`${how} ${id}`} className="doubt small">
+      <Badge tone={tone}>{how}</Badge> <ExcerptOf id={id} />
+    </div>
+  ))
 }
 
 function Nothing(): ReactNode {

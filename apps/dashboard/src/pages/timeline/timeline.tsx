@@ -5,10 +5,11 @@ import { useLive } from '../../api/live.js'
 import { usePages, useRead } from '../../api/queries.js'
 import { useViewer } from '../../shell/viewer.js'
 import { capitalised, clock, count, date, instantOf } from '../../text/format.js'
+import { Badge } from '../../ui/badge.js'
 import { Filter } from '../../ui/form.js'
 import { Page } from '../../ui/layout.js'
 import { useAddress } from '../../ui/links.js'
-import { Badge, Excerpt } from '../../ui/memory.js'
+import { Excerpt } from '../../ui/memory.js'
 import { Empty, Paged } from '../../ui/states.js'
 
 export function Timeline(): ReactNode {
