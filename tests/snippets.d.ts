@@ -7,6 +7,7 @@ declare global {
   const openMemory: typeof cairn.openMemory
   const signal: AbortSignal
   const address: string, apiKey: string, bearer: string, note: string, prompt: string, query: string
+  const base64: string, scope: string, turnId: string, url: string
   const show: (value: unknown) => void, markSearchable: (ids: string[]) => void
   const generateText: typeof ai.generateText, stepCountIs: typeof ai.stepCountIs
   const wrapLanguageModel: typeof ai.wrapLanguageModel

@@ -13,7 +13,7 @@ export const newScope = () => `${newId()}/notes`
 /** Syncs two open memories, with no wire between them. */
 export const meet = (here, peer, scope, plan = {}) => sync(here, peer, { scope, ...plan })
 
-export const STATUSES = ['active', 'candidate', 'rejected', 'superseded', 'archived', 'trashed']
+const STATUSES = ['active', 'candidate', 'rejected', 'superseded', 'archived', 'trashed']
 
 export async function everything(memory, scope) {
   const { items } = await memory.list({ scope, status: STATUSES, limit: 1000 })

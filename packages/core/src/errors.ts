@@ -85,6 +85,19 @@ export function notFound(id: string): CairnError {
   return new CairnError('NOT_FOUND', `No memory has the id ${JSON.stringify(id)}.`, hint)
 }
 
+export function noTenant(name: string): CairnError {
+  return new CairnError(
+    'NOT_FOUND',
+    `There is no tenant ${JSON.stringify(name)}.`,
+    'List the scopes to see which exist.',
+  )
+}
+
+/** Where a failure that has no caller goes, unless the user says otherwise. */
+export function warn(error: unknown): void {
+  process.emitWarning(error instanceof Error ? error : String(error))
+}
+
 export function cancelled(cause?: unknown): CairnError {
   const hint = 'A write happens whole or not at all. Look to see which, or repeat it with its requestId if it has one.'
   return new CairnError('CANCELLED', 'The request was cancelled.', hint, { cause })

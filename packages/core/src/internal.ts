@@ -41,8 +41,6 @@ export type {
   ChatOptions,
   ChatReply,
   ChatRequest,
-  ChatTask,
-  Completion,
   Prompt,
   TokenUsage,
 } from './contracts/chat.js'
@@ -52,8 +50,17 @@ export type { Embedder, EmbedOptions, ModelProgress, Placement, Reranker } from 
 export type { Job, Slot } from './contracts/operational.js'
 export type { ChainLine, ExtraLine } from './contracts/safekeeping.js'
 export type { Bm25, Candidate, QueryTerm, SearchQuery, SearchResult, Survey } from './contracts/search.js'
-export type { CaptureStep, ChangeStep, Draft, RecordStep, Step } from './contracts/steps.js'
-export { CairnError, cancelled, type ErrorCode, type ErrorJson, errorCodes, notFound } from './errors.js'
+export type { ChangeStep, Draft, RecordStep, Step } from './contracts/steps.js'
+export {
+  CairnError,
+  cancelled,
+  type ErrorCode,
+  type ErrorJson,
+  errorCodes,
+  noTenant,
+  notFound,
+  warn,
+} from './errors.js'
 export { clean, cleanText } from './input/clean.js'
 export { enforceContentLimits, enforceScopeLimits } from './input/measure.js'
 export { parseInput } from './input/parse.js'
@@ -89,7 +96,6 @@ export { type Json, toInstant } from './model/fields.js'
 export { type Origin, originOf, roleOfSpeaker } from './model/gate.js'
 export {
   atLeast,
-  clearanceOf,
   covers,
   EVERYWHERE,
   type Grant,
@@ -124,7 +130,6 @@ export {
   isSelected,
   isWithin,
   parseSelector,
-  type ScopeSelector,
   scopeProblem,
   tenantOf,
 } from './model/scope.js'
@@ -146,7 +151,7 @@ export {
   statementOf,
   topicIdentity,
 } from './model/statement.js'
-export { DAY_MS, decayOf, strengthAt, type Usage } from './model/strength.js'
+export { DAY_MS, strengthAt, type Usage } from './model/strength.js'
 export type { ApiKey, GivenGrant, Team } from './operations/access.js'
 export type { Agent } from './operations/agents.js'
 export type { AuditRecord } from './operations/audit.js'

@@ -1,6 +1,6 @@
 import { CairnError, type ErrorCode } from '@cairn/core'
 
-export const statuses: Record<ErrorCode, number> = {
+const statuses: Record<ErrorCode, number> = {
   INVALID_INPUT: 400,
   INVALID_SCOPE: 400,
   UNAUTHENTICATED: 401,

@@ -29,7 +29,7 @@ function bm25(documents, terms, { k1, b }) {
 }
 
 /** Texts, or parts of memories, as whole memories. One with a speaker is a turn. */
-export function memoriesOf(given) {
+function memoriesOf(given) {
   return given.map((each, index) => {
     const fields = typeof each === 'string' ? { text: each } : each
     const at = '2025-03-01T12:00:00.000Z'

@@ -1,5 +1,5 @@
 import { resolve } from 'node:path'
-import { type Bus, CairnError } from '@cairn/core'
+import { type Bus, CairnError, warn } from '@cairn/core/internal'
 import { LogWriter } from './access/log-writer.js'
 import { connectThrough, type Pool } from './database/borrowed.js'
 import { type Connection, keyringOf } from './database/connection.js'
@@ -40,7 +40,7 @@ export interface StoreOptions {
 export interface Store {
   /** The migrations that opening it applied. */
   readonly applied: string[]
-  /** Handles `store.*`, and `get`, `list`, `scopes`, `stats`, `heads`, `feedback`, `diagnostics`, `settle` and `reembed`. */
+  /** Handles `store.*`, and the operations that only read or tend the tables, such as `get`, `list` and `settle`. */
   install(bus: Bus): void
   /** Lets in a further caller, who must show the master key if the database is encrypted. */
   admit(encryption?: MasterKeySource): Promise<Admission>
@@ -175,8 +175,4 @@ async function prepare(
   await admit(db, masterKeys)
   if (!shared) await releaseAllJobs(db)
   return applied
-}
-
-function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : String(error))
 }

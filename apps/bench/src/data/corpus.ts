@@ -1,7 +1,7 @@
 import type { DataSet, Turn } from './histories.js'
 import type { Session } from './sessions.js'
 
-export const SESSION_TURNS = 100
+const SESSION_TURNS = 100
 
 const SIX_HOURS = 6 * 60 * 60 * 1000
 

@@ -2,7 +2,7 @@ import { setImmediate } from 'node:timers/promises'
 import type { DataSet } from '../data/histories.js'
 import type { Asked, Searcher, System } from './system.js'
 
-export const CONTEXT_TOKENS = 2000
+const CONTEXT_TOKENS = 2000
 
 /** For one question, the share of its evidence that each measure found. */
 export interface Outcome<Measure extends string> {

@@ -38,7 +38,7 @@ const SESSION = 'tool-results'
  * The results that are old enough to replace. Their number grows only every `step` rounds, since each time that it
  * does, the provider must read the prompt again from the first new stub on.
  */
-export function oldResults({ messages }: Transcript, { keep, step }: StubPlan): ToolResult[] {
+function oldResults({ messages }: Transcript, { keep, step }: StubPlan): ToolResult[] {
   const rounds: ToolResult[][] = []
   let round: ToolResult[] = []
   for (const message of messages) {

@@ -18,7 +18,7 @@ export function indented(text: string, { width }: Page, spaces = 2): string {
 }
 
 /** Rows in aligned columns, with numbers to the right. */
-export function columns(rows: (string | number)[][]): string[] {
+function columns(rows: (string | number)[][]): string[] {
   const widths = rows.reduce<number[]>(
     (most, row) => row.map((cell, i) => Math.max(most[i] ?? 0, `${cell}`.length)),
     [],

@@ -1,5 +1,5 @@
 import { EventEmitter } from 'eventemitter3'
-import { CairnError, cancelled } from '../errors.js'
+import { CairnError, cancelled, warn } from '../errors.js'
 import { parseInput } from '../input/parse.js'
 import { defaultLimits } from '../limits.js'
 import type { Operation } from '../operations/define.js'
@@ -98,8 +98,4 @@ export function createBus({ forward, onError = warn, ...options }: BusOptions = 
       emitter.emit(name, event)
     },
   }
-}
-
-function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : String(error))
 }

@@ -1,7 +1,7 @@
 import type { Writable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { createGzip } from 'node:zlib'
-import { CairnError, operations, type Requester } from '@cairn/core'
+import { CairnError, noTenant, operations, type Requester } from '@cairn/core/internal'
 import { z } from 'zod'
 import { checker } from '../check.js'
 import { unwritable } from '../file-errors.js'
@@ -137,10 +137,7 @@ async function contentsOf(requester: Requester, { scope, person, tenant }: Selec
     return { format: 'cairn-memories', pages: personPages(requester, scope, person) }
   if (scope !== undefined) return { format: 'cairn-memories', pages: memoryPages(requester, scope) }
   const { items } = await requester.request('heads', { tenant })
-  if (tenant !== undefined && items.length === 0) {
-    const hint = 'List the scopes to see which exist.'
-    throw new CairnError('NOT_FOUND', `There is no tenant ${JSON.stringify(tenant)}.`, hint)
-  }
+  if (tenant !== undefined && items.length === 0) throw noTenant(tenant)
   const total = items.reduce((sum, { seq }) => sum + seq, 0)
   return { format: 'cairn-ledger', pages: ledgerPages(requester, items), total }
 }

@@ -1,4 +1,4 @@
-import { CairnError, type Entry, type Requester, type Tenant } from '@cairn/core/internal'
+import { type Entry, noTenant, type Requester, type Tenant } from '@cairn/core/internal'
 
 const PAGE = 2000
 
@@ -21,9 +21,6 @@ export async function* pagesOf(
 /** One tenant, or all. A mistyped name must not pass for a sound, empty chain. */
 export async function tenantsNamed(bus: Requester, name?: string): Promise<Tenant[]> {
   const { items } = await bus.request('heads', { tenant: name })
-  if (name !== undefined && items.length === 0) {
-    const hint = 'List the scopes to see which exist.'
-    throw new CairnError('NOT_FOUND', `There is no tenant ${JSON.stringify(name)}.`, hint)
-  }
+  if (name !== undefined && items.length === 0) throw noTenant(name)
   return items.map(({ tenant, chain, seq, hash }) => ({ name: tenant, chain, head: { seq, hash } }))
 }

@@ -46,12 +46,12 @@ export function recordClaim(
 }
 
 /** A claim never has more trust than its weakest source. A source that does not exist is an error. */
-export function trustOf(state: State, { sources = [] }: Claim): Memory['trust'] {
+function trustOf(state: State, { sources = [] }: Claim): Memory['trust'] {
   return sources.map((id) => state.get(id).trust).includes('derived') ? 'derived' : 'stated'
 }
 
 /** A claim that takes the place of a live one is served no more widely than that was. */
-export function succeeding(claim: Claim, previous: Memory | undefined): Claim {
+function succeeding(claim: Claim, previous: Memory | undefined): Claim {
   if (previous?.status !== 'active') return claim
   return { ...claim, ...audienceOf(claim, previous) }
 }

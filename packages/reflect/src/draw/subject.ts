@@ -1,6 +1,6 @@
 import { type Memory, roleOfSpeaker } from '@cairn/core/internal'
 
-export const THE_USER = 'the user'
+const THE_USER = 'the user'
 
 /** Who "I" is in a turn. Those who share a scope may all speak as `user`, and then their credentials tell them apart. */
 export function speakerOf({ speaker, author }: Pick<Memory, 'speaker' | 'author'>): string | undefined {

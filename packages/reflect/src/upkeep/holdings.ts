@@ -28,7 +28,7 @@ export async function scopesIn(bus: Requester, selector: string): Promise<string
   return subtree ? (await bus.request('scopes', { scope: path })).items.map(({ scope }) => scope) : [path]
 }
 
-export async function holdingsOf(bus: Requester, scope: string): Promise<Holdings> {
+async function holdingsOf(bus: Requester, scope: string): Promise<Holdings> {
   const kinds = Object.keys((await bus.request('stats', { scope })).byKind)
   const claimKinds = kinds.filter((kind) => !isEvidence({ kind }) && !isStructural({ kind }))
   return {

@@ -1,4 +1,4 @@
-import { CairnError, type Call, cancelled, type Output, type Parsed } from '@cairn/core/internal'
+import { CairnError, type Call, cancelled, noTenant, type Output, type Parsed } from '@cairn/core/internal'
 import { sql } from 'kysely'
 import { findTenant } from '../chain/tenants.js'
 import { type Connection, keyringOf } from '../database/connection.js'
@@ -148,5 +148,5 @@ async function allChains(db: Db): Promise<string[]> {
 async function chainOf(db: Db, name: string): Promise<string> {
   const tenant = await findTenant(db, name)
   if (tenant) return tenant.chain
-  throw new CairnError('NOT_FOUND', `There is no tenant called ${name}.`, 'heads lists the tenants.')
+  throw noTenant(name)
 }

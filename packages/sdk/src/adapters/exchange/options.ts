@@ -1,4 +1,4 @@
-import { type Bus, CairnError, operations, type Requester } from '@cairn/core'
+import { type Bus, CairnError, operations, type Requester, warn } from '@cairn/core/internal'
 import { z } from 'zod'
 
 /** What an adapter needs of the result of `openMemory`. */
@@ -59,8 +59,4 @@ export function settingsOf(memory: MemoryLink, options: AdapterOptions = {}): Se
     // A reporter that fails must not fail the call either.
     onError: (failure) => void (async () => onError(failure))().catch(warn),
   }
-}
-
-function warn(error: unknown): void {
-  process.emitWarning(error instanceof Error ? error : String(error))
 }
