@@ -202,6 +202,8 @@ describe('a long import', () => {
       added: 3000,
       chunks: 0,
       claims: 0,
+      pages: 0,
+      commits: 0,
       documents: { added: 0, changed: 0, forgotten: 0, erased: 0 },
       entries: 0,
       skipped: 0,
