@@ -47,6 +47,15 @@ test('every command in the docs is one that cairn takes', async () => {
   expect(wrong).toEqual([])
 })
 
+test('every JSON example parses, whole or line by line', () => {
+  const snippets = pages.flatMap((page) => snippetsOf(page, 'json'))
+
+  expect(snippets.length).toBeGreaterThan(5)
+  for (const { where, code } of snippets) {
+    expect(() => JSON.parse(`[${code.replace(/(?<=\})\n(?=\{)/g, ',')}]`), where).not.toThrow()
+  }
+})
+
 const anchorsOf = (page) =>
   [...read(page).matchAll(/^#+ (.*)$/gm)].map(([, title]) =>
     title

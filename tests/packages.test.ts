@@ -61,19 +61,19 @@ test('core with ledger pulls in no database, model or provider', async () => {
   expect(others).toEqual(['canonicalize', 'eventemitter3', 'zod'])
 })
 
-test('every TypeScript example in the docs compiles against the built types', async () => {
+test('every example in the docs compiles against the built types', async () => {
   const folder = join(root, '.cache/snippets')
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
-  const snippets = pages.flatMap((page) => snippetsOf(page, 'ts'))
-  for (const { where, code } of snippets) writeFileSync(join(folder, `${where.replace(/\W/g, '-')}.mts`), code)
+  const snippets = pages.flatMap((page) => snippetsOf(page, 'ts', 'js'))
+  for (const { where, language, code } of snippets) writeFileSync(join(folder, `${where.replace(/\W/g, '-')}.m${language}`), code)
   copyFileSync(join(root, 'tests/snippets.d.ts'), join(folder, 'given.d.mts'))
   const built = (name, path) => [
     [name, [`../../${path}/dist/index.d.ts`]],
     [`${name}/*`, [`../../${path}/dist/*.d.ts`]],
   ]
   const paths = [...built('cairn-memory', '.'), ...names.flatMap((name) => built(`@cairn/${name}`, `packages/${name}`))]
-  const compilerOptions = { paths: Object.fromEntries(paths), moduleDetection: 'force' }
+  const compilerOptions = { paths: Object.fromEntries(paths), moduleDetection: 'force', allowJs: true }
   writeFileSync(join(folder, 'tsconfig.json'), JSON.stringify({ extends: '../../tsconfig.base.json', compilerOptions }))
 
   expect(snippets.length).toBeGreaterThan(40)
