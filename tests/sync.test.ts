@@ -261,6 +261,31 @@ describe('erasure', () => {
   })
 })
 
+test('documents and decision records reach an encrypted side, and two records of one number get two', async () => {
+  const encryption = { key: btoa('a key of thirty-two bytes, truly') }
+  const sealed = await open({ url: await anyDatabase(), embedder: 'none', worker: false, encryption })
+  const scope = newScope()
+  const { id } = await a.addDocument({ scope, name: 'ops.md', text: '# Ops\n\nBackups go to the walrus bucket.' })
+  await a.decide({ scope, title: 'Keep invoices in Postgres' })
+  await sealed.decide({ scope, title: 'Use Stripe' })
+  const walruses = async () => (await sealed.recall({ scope, query: 'walrus' })).hits
+  const records = async (side) => (await side.decisions({ scope })).items.map(({ number, id }) => [number, id])
+
+  for (const _ of [1, 2, 3]) {
+    expect((await meet(a, sealed, scope)).problems).toEqual([])
+    for (const side of [a, sealed]) await side.settle()
+  }
+
+  expect(await walruses()).toMatchObject([{ kind: 'chunk' }])
+  expect(new Map(await records(a)).size).toBe(2)
+  expect(await records(sealed)).toEqual(await records(a))
+  expect(await pairs(a, scope)).toEqual([])
+  await a.erase({ id })
+  await meet(a, sealed, scope)
+  expect(await walruses()).toEqual([])
+  expect(await sealed.verify()).toMatchObject({ ok: true })
+})
+
 test('a side that is restored from a backup gets back what it had lost', async () => {
   const scope = newScope()
   await c.remember({ scope, text: 'Before' })

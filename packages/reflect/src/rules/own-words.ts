@@ -33,7 +33,7 @@ const ASKS_TO_KEEP = /^(?:can|could|will|would) you (?:please )?(?=(?:remember|n
 
 const SENTENCE = /\S.*?(?:(?<!\b(?:Mrs?|Ms|Dr|St|vs|e\.g|i\.e|[A-Z]))[.!?…]+(?=\s|$)|$)/gm
 const LEAD_IN =
-  /^(?:(?:[-*•]|\d+[.)])\s+|(?:by the way|btw|fyi|just so you know|for (?:context|the record)|honestly|personally|actually|also|and|but|so|well|oh|ok(?:ay)?|yes|yeah|yep|no(?=,)|hi|hey|hello|thanks|anyway|plus|please|then|finally|today|yesterday|update|in the end|after [^,]{1,40}(?:,|(?= we\b)))(?:[,:!]?\s+))+/i
+  /^(?:(?:[-*•]|\d+[.)])\s+|(?:by the way|btw|fyi|just so you know|for (?:context|the record)|honestly|personally|actually|also|and|but|so|well|oh|ok(?:ay)?|yes|yeah|yep|no(?=,)|hi|hey|hello|thanks|anyway|heads[- ]up|(?:quick|one more|another) (?:thing|note|update)(?=[,:])|plus|please|then|finally|today|yesterday|update|in the end|after [^,]{1,40}(?:,|(?= we\b)))(?:[,:!]?\s+))+/i
 const OWN_VERBS =
   'live|work|am|have|prefer|like(?! I)|love|enjoy|hate|dislike|speak|drive|use|study|play|grew|never|always'
 /** Where a sentence goes on to something else. After the first two, "I" is understood. */

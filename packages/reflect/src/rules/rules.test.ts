@@ -27,6 +27,7 @@ test.each([
   ['we use pnpm for everything', 'convention'],
   ['I prefer the aisle seat', 'preference'],
   ['After some debate we decided not to use Kafka because it is too much to run', 'decision'],
+  ['Hey, quick thing: we decided to drop Redis', 'decision'],
   ['I moved from Porto to Lisbon', 'fact'],
 ])('%j is a %s', (said, kind) => {
   expect(drawnFrom(said)).toMatchObject([{ kind }])
@@ -45,6 +46,10 @@ test('each claim quotes its own sentence, word for word', () => {
 test('an old move is dated, or else states no predicate by which to retire the present', () => {
   expect(drawnFrom('I moved to Rome in 2010')).toMatchObject([{ object: 'Rome', at: '2010-01-01T00:00:00.000Z' }])
   expect(drawnFrom('I moved to Rome ten years ago').map(({ predicate }) => predicate)).toEqual([undefined])
+})
+
+test.each(['I left Acme at 5pm', 'I left Porto for the weekend'])('%j ends nothing', (said) => {
+  expect(drawnFrom(said).flatMap(({ predicate }) => predicate ?? [])).toEqual([])
 })
 
 test('what is said before a paste counts, and what is in it does not', () => {
