@@ -54,6 +54,41 @@ describe.runIf(hasBrowser)('the dashboard', () => {
     expect(await memory.strength({ id: example.deploys.id })).toMatchObject({ uses: 0 })
   })
 
+  test('says of a hit what overtakes or contradicts it, and where in its document it stands', async () => {
+    const scope = 'cited'
+    const hit = (text) => page.locator('.hit', { has: page.locator('div:not(.doubt) > a', { hasText: text }) })
+    for (const [at, text] of Object.entries({ '2025-01-01': 'I live in Porto.', '2025-06-01': 'I live in Faro.' })) {
+      await memory.capture({ scope, session: at, turns: [{ speaker: 'Ana', text, at }] })
+      await memory.reflect({ scope })
+    }
+    await memory.addDocument({
+      scope,
+      source: '/trips/guide.md',
+      content: '# Guide\n\n## North\n\nPorto has a harbour.',
+    })
+
+    await visit('/search?q=Porto', scope)
+    await eventually(() => hit('I live in Porto.').textContent()).toMatch(/overtaken by .*Faro/)
+    expect(await hit('has a harbour').locator('.caption').textContent()).toMatch(/^Guide.* guide\.md, lines \d–5/)
+    await visit('/search?q=seat', 'harbor')
+    await eventually(() => hit('10 minutes').textContent()).toContain('contradicted by A seat is held for 15 minutes')
+  })
+
+  test("shows a decision record's number, status and bearing, and a skill's parameters", async () => {
+    const scope = 'paged'
+    const first = await memory.decide({ scope, title: 'Use MySQL' })
+    await memory.decide({ scope, title: 'Use Postgres', supersedes: 1 })
+    const metadata = { parameters: [{ name: 'who', default: 'all' }] }
+    const skill = await memory.remember({ scope, kind: 'skill', key: 'greet', text: 'Greet {{who}}.', metadata })
+    await memory.settle()
+
+    await visit(`/memory/${first.id}`, scope)
+    await eventually(() => page.locator('.padded .caption').textContent()).toBe('Use MySQL record 1 superseded')
+    await page.getByRole('link', { name: '2. Use Postgres' }).waitFor()
+    await visit(`/memory/${skill.id}`, scope)
+    await see('default: all')
+  })
+
   test('shows the very pack that an agent gets, and what was left out of it', async () => {
     const pack = await memory.context({ scope: 'harbor/**', query: 'deploy', maxTokens: 120, peek: true })
 

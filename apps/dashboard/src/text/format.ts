@@ -60,6 +60,14 @@ export function clip(text: string, length: number): string {
     : text
 }
 
+/** For an excerpt, which keeps its line breaks and has no room for empty lines. */
+export function closedUp(text: string): string {
+  return text
+    .split('\n')
+    .filter((line) => line.trim() !== '')
+    .join('\n')
+}
+
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }

@@ -40,6 +40,11 @@ export function originOf({ kind, title, key, metadata = {} }: Titled): Origin {
   }
 }
 
+/** What stands for a memory where there is room for a few words. A commit's title is only its hash. */
+export function labelOf(memory: Titled & Pick<Memory, 'text'>): string {
+  return (memory.kind !== 'commit' && originOf(memory).name) || memory.text
+}
+
 function spanOf({ page, lines }: NonNullable<Memory['metadata']>): string | undefined {
   if (typeof page === 'number') return `page ${page}`
   const ends = Array.isArray(lines) ? [...new Set(lines)].filter((line) => typeof line === 'number') : []

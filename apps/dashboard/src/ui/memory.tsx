@@ -2,7 +2,7 @@ import type { Memory } from '@cairn/core'
 import { Lock, Pin } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { useRead } from '../api/queries.js'
-import { ago, clip, moment } from '../text/format.js'
+import { ago, clip, closedUp, moment } from '../text/format.js'
 import { Badge } from './badge.js'
 import { Caption } from './caption.js'
 import { ToMemory } from './links.js'
@@ -38,7 +38,7 @@ export function Byline({ memory, children }: { memory: Described; children?: Rea
 export function Excerpt({ id, text, children }: { id: string; text: string; children?: ReactNode }): ReactNode {
   return (
     <ToMemory id={id} className="remembered excerpt" dir="auto">
-      {children ?? clip(text, 360)}
+      {children ?? closedUp(clip(text, 360))}
     </ToMemory>
   )
 }

@@ -40,7 +40,15 @@ export default function Plot({ label, height, points, format, most, now }: PlotP
         tzDate: (seconds) => uPlot.tzDate(new Date(seconds * 1000), 'Etc/UTC'),
         scales: { y: { range: (_, __, highest) => [0, most ?? Math.max(2, highest * 1.1)] } },
         axes: [
-          { ...axis, size: 24, space: 64, grid: { show: false }, incrs: [...DAY_STEPS, ...MONTH_STEPS], values: days },
+          {
+            ...axis,
+            size: 28,
+            gap: 10,
+            space: 64,
+            grid: { show: false },
+            incrs: [...DAY_STEPS, ...MONTH_STEPS],
+            values: days,
+          },
           {
             ...axis,
             size: 44,

@@ -12,7 +12,7 @@ import { brief } from '../records.js'
 type Found = Output<'store.changes'>[number]
 
 /** They come and go with other memories. */
-const UNSHOWN = ['entity', 'attachment', 'summary']
+const UNSHOWN = ['entity', 'attachment', 'summary', 'counter']
 const LONGEST_TEXT = 300
 const AT_ONCE = 500
 /** Past this many reads a page ends short, so that a large import cannot hold it up. */

@@ -43,7 +43,11 @@ export function Verify(): ReactNode {
   return (
     <div className="columns">
       <Card title={`The chain of ${tenant}`} actions={actions}>
-        <Failure of={verify} />
+        {verify.error?.code === 'NOT_FOUND' ? (
+          <p>Nothing has been stored in {tenant}, so there is no chain to verify yet.</p>
+        ) : (
+          <Failure of={verify} />
+        )}
         <Failure of={checkpoint} />
         {data ? (
           <>

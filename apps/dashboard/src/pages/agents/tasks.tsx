@@ -30,7 +30,10 @@ export function Tasks(): ReactNode {
   )
   return (
     <Card title="Tasks" actions={filter} flush>
-      <Paged query={pages} empty={<Empty icon={ListChecks} title="There are no such tasks" />}>
+      <Paged
+        query={pages}
+        empty={<Empty icon={ListChecks} title={stage ? 'No task is at this stage' : 'There are no tasks yet'} />}
+      >
         {(tasks) => (
           <Table
             rows={tasks}

@@ -6,6 +6,7 @@ import { type ReactNode, useEffect, useEffectEvent, useRef, useState } from 'rea
 import { isEvidence } from '../../model.js'
 import { colourOf, useTheme } from '../../shell/theme.js'
 import { clip, count } from '../../text/format.js'
+import { labelOf } from '../../text/origin.js'
 import { keyOf } from '../../text/relation.js'
 import type { Drawing } from './use-graph.js'
 
@@ -90,7 +91,7 @@ function draw(graph: Core, { items, links }: Drawing, chosen: string | undefined
     items
       .filter(({ id }) => isNew(id))
       .map((item, index) => ({
-        data: { id: item.id, label: clip(item.text, 44) },
+        data: { id: item.id, label: clip(labelOf(item), 44) },
         classes: sortOf(item),
         position: { x: x + 60 * Math.cos(index * 2.4), y: y + 60 * Math.sin(index * 2.4) },
       })),

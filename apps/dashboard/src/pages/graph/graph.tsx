@@ -3,7 +3,9 @@ import { Waypoints } from 'lucide-react'
 import { type ReactNode, useRef } from 'react'
 import { useViewer } from '../../shell/viewer.js'
 import { clip, count } from '../../text/format.js'
+import { labelOf } from '../../text/origin.js'
 import { linkedTo } from '../../text/relation.js'
+import { Caption } from '../../ui/caption.js'
 import { submitting } from '../../ui/form.js'
 import { Card, Page } from '../../ui/layout.js'
 import { ToMemory, useAddress } from '../../ui/links.js'
@@ -83,6 +85,7 @@ function Panel({
     <Card title={chosen ? count(rows.length, 'link') : count(rows.length, 'node')} actions={chosen && back} flush>
       {chosen && (
         <div className="card-body">
+          <Caption memory={chosen} />
           <ToMemory id={chosen.id} className="remembered large" dir="auto">
             {clip(chosen.text, 280)}
           </ToMemory>
@@ -96,7 +99,7 @@ function Panel({
               <span className={`dot ${sortOf(other)}`} />
               <span>
                 {relation && <span className="note">{relation} </span>}
-                <bdi>{clip(other.text, 90)}</bdi>
+                <bdi>{clip(labelOf(other), 90)}</bdi>
               </span>
             </button>
           </li>

@@ -1,5 +1,5 @@
 import type { Output } from '@cairn/core'
-import { type ReactNode, useMemo } from 'react'
+import { type ReactNode, useMemo, useState } from 'react'
 import { useRead } from '../../api/queries.js'
 import { EVERYWHERE } from '../../model.js'
 import { useViewer } from '../../shell/viewer.js'
@@ -15,6 +15,7 @@ import { Jobs, Proof, Spending } from './standing.js'
 
 type Stats = Output<'stats'>
 
+const KINDS_AT_ONCE = 8
 const PERIODS = { 30: '30 days', 90: '90 days', 365: 'Year' }
 
 export function Home(): ReactNode {
@@ -104,11 +105,17 @@ function Growth(): ReactNode {
 
 function Kinds({ stats: { byKind } }: { stats: Stats }): ReactNode {
   const kinds = Object.entries(byKind).sort((a, b) => b[1] - a[1])
+  const [showsAll, setShowsAll] = useState(false)
+  const toggle = kinds.length > KINDS_AT_ONCE && (
+    <button type="button" className="button small" onClick={() => setShowsAll(!showsAll)}>
+      {showsAll ? 'Fewer' : `All ${kinds.length}`}
+    </button>
+  )
   return (
-    <Card title="Kinds">
+    <Card title="Kinds" actions={toggle}>
       {kinds.length === 0 && <p className="muted">Nothing is active.</p>}
       <ul className="bars">
-        {kinds.map(([kind, held]) => (
+        {kinds.slice(0, showsAll ? undefined : KINDS_AT_ONCE).map(([kind, held]) => (
           <li key={kind}>
             <To path="/search" params={{ kind }} className="truncate">
               {kind}

@@ -1,7 +1,7 @@
 import type { Memory } from '@cairn/core'
 import { type ReactNode, useState } from 'react'
 import { useWrite } from '../../api/queries.js'
-import { isEvidence } from '../../model.js'
+import { isEvidence, isWorking } from '../../model.js'
 import { Dialog } from '../../ui/dialog.js'
 import { Field, type Values } from '../../ui/form.js'
 import { useGo } from '../../ui/links.js'
@@ -20,6 +20,9 @@ export function Edit({ memory, onClose }: { memory: Memory; onClose(): void }): 
   const supersede = useWrite('supersede', onSaved)
   const update = useWrite('update', onSaved)
   const isReworded = text !== oldText
+  const fixedBecause = isEvidence(memory)
+    ? 'What was said is kept word for word'
+    : isWorking(memory) && 'Work in hand keeps its own text'
 
   function save({ tags: typed = '', reason }: Values): void {
     const tags = typed === oldTags.join(', ') ? oldTags : typed.split(',').flatMap((tag) => tag.trim() || [])
@@ -35,8 +38,8 @@ export function Edit({ memory, onClose }: { memory: Memory; onClose(): void }): 
       onSubmit={save}
       action={{ name: 'Save', write: isReworded ? supersede : update }}
     >
-      {isEvidence(memory) ? (
-        <p className="muted">What was said is kept word for word, so only its tags can change.</p>
+      {fixedBecause ? (
+        <p className="muted">{fixedBecause}, so only its tags can change.</p>
       ) : (
         <Field label="Text">
           <textarea
@@ -52,7 +55,7 @@ export function Edit({ memory, onClose }: { memory: Memory; onClose(): void }): 
       <Field label="Tags, with commas between">
         <input name="tags" defaultValue={oldTags.join(', ')} />
       </Field>
-      {!isEvidence(memory) && (
+      {!fixedBecause && (
         <Field label="Why the text changed (optional)">
           <input name="reason" disabled={!isReworded} placeholder="The old text stays as an earlier version" />
         </Field>

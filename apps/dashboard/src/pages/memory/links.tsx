@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { useRead } from '../../api/queries.js'
 import { useViewer } from '../../shell/viewer.js'
 import { linkedTo } from '../../text/relation.js'
+import { Caption } from '../../ui/caption.js'
 import { Card } from '../../ui/layout.js'
 import { To } from '../../ui/links.js'
 import { Excerpt } from '../../ui/memory.js'
@@ -28,7 +29,10 @@ export function Links({ memory: { id, scope, status } }: { memory: Memory }): Re
               {linkedTo(id, found).map(({ key, relation, other }) => (
                 <li key={key} className="linked">
                   <span className="note">{relation}</span>
-                  <Excerpt id={other.id} text={other.text} />
+                  <div>
+                    <Caption memory={other} />
+                    <Excerpt id={other.id} text={other.text} />
+                  </div>
                   <span className="badge">{other.kind}</span>
                 </li>
               ))}

@@ -12,6 +12,7 @@ import { Card, Facts, Page } from '../../ui/layout.js'
 import { To, ToMemory } from '../../ui/links.js'
 import { Byline } from '../../ui/memory.js'
 import { Empty, Loaded } from '../../ui/states.js'
+import { WholeText } from '../../ui/whole-text.js'
 import { Actions } from './actions.js'
 import { Links } from './links.js'
 import { Particulars } from './particulars.js'
@@ -31,9 +32,6 @@ const SETTINGS = new Map([
   ['turn', 'In its conversation'],
   ['chunk', 'In its document'],
 ])
-
-/** A longer text is read as a page, and not as a statement. */
-const LONGEST_LARGE = 280
 
 export function MemoryPage(): ReactNode {
   const { id = '' } = useParams()
@@ -57,7 +55,7 @@ export function MemoryPage(): ReactNode {
             <div className="stack">
               <Text memory={memory} />
               <Particulars memory={memory} />
-              {kind !== 'commit' && (
+              {!['commit', 'document'].includes(kind) && (
                 <Card title={SETTINGS.get(kind) ?? 'Where it came from'}>
                   <Sources memory={memory} />
                 </Card>
@@ -81,9 +79,7 @@ function Text({ memory }: { memory: Memory }): ReactNode {
   return (
     <section className="card padded" aria-label="Its text">
       <Caption memory={memory} />
-      <p className={`remembered ${memory.text.length > LONGEST_LARGE ? '' : 'large'}`} dir="auto">
-        {memory.text}
-      </p>
+      <WholeText key={memory.id} text={memory.text} />
       <Byline memory={memory} />
       {memory.supersededBy && (
         <p className="byline">

@@ -2,7 +2,7 @@ import type { Memory } from '@cairn/core'
 import { type ReactNode, useState } from 'react'
 import { useRead } from '../../api/queries.js'
 import { isEvidence } from '../../model.js'
-import { clip, count, moment } from '../../text/format.js'
+import { clip, closedUp, count, moment } from '../../text/format.js'
 import { originOf } from '../../text/origin.js'
 import { Caption } from '../../ui/caption.js'
 import { To, ToMemory } from '../../ui/links.js'
@@ -80,8 +80,8 @@ function Conversation({ around, quotes }: { around: Memory; quotes?: string[] })
         {[...before.toReversed(), around, ...after].map((turn) => (
           <li key={turn.id} aria-current={turn === around}>
             <bdi className="speaker truncate">{turn.speaker ?? originOf(turn).span ?? turn.kind}</bdi>
-            <ToMemory id={turn.id} className="remembered" dir="auto">
-              {turn === around ? <Quoted text={turn.text} quotes={quotes} /> : clip(turn.text, 280)}
+            <ToMemory id={turn.id} className={`remembered ${turn === around ? '' : 'excerpt'}`} dir="auto">
+              {turn === around ? <Quoted text={turn.text} quotes={quotes} /> : closedUp(clip(turn.text, 280))}
             </ToMemory>
           </li>
         ))}

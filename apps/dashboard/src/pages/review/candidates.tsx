@@ -11,6 +11,7 @@ import { Card, Facts } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
 import { Byline } from '../../ui/memory.js'
 import { Empty, Loaded, More } from '../../ui/states.js'
+import { WholeText } from '../../ui/whole-text.js'
 import { Sources } from '../memory/sources.js'
 import { type Decision, Queue } from './queue.js'
 
@@ -79,9 +80,7 @@ function Claim({ candidate }: { candidate: Memory }): ReactNode {
     <Card title="The claim" actions={<ToMemory id={id}>Open</ToMemory>}>
       <div>
         <Caption memory={candidate} />
-        <p className="remembered large" dir="auto">
-          {text}
-        </p>
+        <WholeText key={id} text={text} />
         <Byline memory={candidate} />
       </div>
       {replaced && (

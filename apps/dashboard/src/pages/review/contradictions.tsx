@@ -5,10 +5,12 @@ import type { ReactNode } from 'react'
 import { call } from '../../api/session.js'
 import { useViewer } from '../../shell/viewer.js'
 import { clip } from '../../text/format.js'
+import { Caption } from '../../ui/caption.js'
 import { Card } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
 import { Byline } from '../../ui/memory.js'
 import { Empty, Loaded } from '../../ui/states.js'
+import { WholeText } from '../../ui/whole-text.js'
 import { Sources } from '../memory/sources.js'
 import { type Decision, Queue } from './queue.js'
 
@@ -82,9 +84,8 @@ function Side({ title, memory }: { title: string; memory: Memory }): ReactNode {
   return (
     <Card title={title} actions={<ToMemory id={memory.id}>Open</ToMemory>}>
       <div>
-        <p className="remembered large" dir="auto">
-          {memory.text}
-        </p>
+        <Caption memory={memory} />
+        <WholeText key={memory.id} text={memory.text} />
         <Byline memory={memory} />
       </div>
       <h3>Where it came from</h3>

@@ -24,6 +24,7 @@ export function Pack({ read, query, budget }: { read: Read; query?: string; budg
   const maxTokens = Number(budget) || USUAL_TOKENS
   const context = useRead('context', { ...read, query, maxTokens }, { steady: true })
   const pack = context.error ? undefined : context.data
+  const found = pack ? pack.included.length + pack.excluded.length : 0
   return (
     <div className="columns">
       <div className="stack">
@@ -51,17 +52,16 @@ export function Pack({ read, query, budget }: { read: Read; query?: string; budg
               onChange={({ target }) => change({ tokens: target.value })}
             />
           </Field>
-          {pack && (
+          {pack && found > 0 && (
             <div className="stack tight">
               <Meter share={pack.tokens / maxTokens} />
               <p className="note">
-                {number(pack.tokens)} used by {number(pack.included.length)} of{' '}
-                {number(pack.included.length + pack.excluded.length)} memories
+                {number(pack.tokens)} used by {number(pack.included.length)} of {number(found)} memories
               </p>
             </div>
           )}
         </Card>
-        {pack && <LeftOut excluded={pack.excluded} />}
+        {pack && found > 0 && <LeftOut excluded={pack.excluded} />}
       </div>
     </div>
   )

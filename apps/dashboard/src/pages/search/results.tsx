@@ -2,7 +2,7 @@ import type { Hit } from '@cairn/core'
 import { SearchX } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { usePages, useRead } from '../../api/queries.js'
-import { count } from '../../text/format.js'
+import { closedUp, count } from '../../text/format.js'
 import { matchesIn } from '../../text/matches.js'
 import { Badge } from '../../ui/badge.js'
 import { Caption } from '../../ui/caption.js'
@@ -10,16 +10,26 @@ import { Card, Meter } from '../../ui/layout.js'
 import { useAddress } from '../../ui/links.js'
 import { Byline, Excerpt, ExcerptOf, MemoryList } from '../../ui/memory.js'
 import { Empty, Loaded, More, Paged } from '../../ui/states.js'
-import type { Read } from './filters.js'
+import { filterCount, type Read } from './filters.js'
 import { Lacks } from './lacks.js'
 
 const [PAGE, MOST_HITS] = [20, 1000]
 
 export function Latest({ read: { mode, timeZone, peek, ...filters } }: { read: Read }): ReactNode {
+  const [params] = useAddress()
   const pages = usePages('list', { ...filters, limit: PAGE })
   return (
     <Card title="The latest" flush>
-      <Paged query={pages} empty={<Nothing />}>
+      <Paged
+        query={pages}
+        empty={
+          <Empty icon={SearchX} title="There are no memories to list">
+            {filterCount(params) > 0
+              ? 'Try fewer filters, or a wider scope.'
+              : 'What is stored in this scope shows here.'}
+          </Empty>
+        }
+      >
         {(memories) => <MemoryList memories={memories} />}
       </Paged>
     </Card>
@@ -66,7 +76,7 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
       <div>
         <Caption memory={hit} />
         <Excerpt id={hit.id} text={hit.text}>
-          {matchesIn(hit.text, hit.why.terms).map(({ at, text, isMatch }) =>
+          {matchesIn(closedUp(hit.text), hit.why.terms).map(({ at, text, isMatch }) =>
             isMatch ? <mark key={at}>{text}</mark> : text,
           )}
         </Excerpt>
@@ -78,7 +88,7 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
           <li key={step}>
             <span>{step}</span>
             <Meter share={Math.abs(points) / scale} tone={points < 0 ? 'danger' : ''} />
-            {points.toFixed(1).replace('-', '−')}
+            {points.toFixed(1).replace('-0.0', '0.0').replace('-', '−')}
           </li>
         ))}
       </ul>
