@@ -117,7 +117,14 @@ describe.each(backends)('$name', (backend) => {
     const { ids } = await memory.capture({ scope, session: 's', turns })
     const retagged = await fact('once tagged', { tags: ['zoe_quagga'] })
     await memory.update({ id: retagged, tags: null })
+    const [labelled, relabelled] = [await fact('a budget'), await fact('a plan')]
+    for (const from of [labelled, relabelled]) await memory.link({ scope, from, to: ids[1], label: 'agreed by Zozo' })
+    await memory.unlink({ scope, from: relabelled, to: ids[1] })
+    const attached = (text) => record(scope, { kind: 'attachment', text: 'text/plain', data: btoa(text) })
     const expected = {
+      [labelled]: 'named',
+      [relabelled]: 'named',
+      [await attached('Dear Zozo,')]: 'named',
       [zoe]: 'about',
       [ids[0]]: 'by',
       [(await memory.request('remember', { scope, text: 'hers' }, { principal: { id: 'zq@corp.test' } })).id]: 'by',

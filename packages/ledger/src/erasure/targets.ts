@@ -1,3 +1,4 @@
+import { isUtf8 } from 'node:buffer'
 import {
   ancestryOf,
   CairnError,
@@ -24,9 +25,7 @@ interface Asked {
 
 /** The fields that hold no words of anyone's. */
 const MECHANICAL = new Set(
-  'id scope kind status trust at recordedAt validTo expiresAt version origin links data importance confidence'.split(
-    ' ',
-  ),
+  'id scope kind status trust at recordedAt validTo expiresAt version origin importance confidence'.split(' '),
 )
 
 export function targetOf({ id, scope, session, person }: Asked): Target {
@@ -63,7 +62,13 @@ export async function seedsOf(call: Call, target: Target): Promise<Seed[]> {
 
 /** What a memory, or a change to one, says. */
 export function wordsOf(fields: object): string[] {
-  return Object.entries(fields).flatMap(([name, value]) => (MECHANICAL.has(name) ? [] : stringsIn(value)))
+  const { links, data, ...rest } = fields as Partial<Pick<Memory, 'links' | 'data'>>
+  const attached = Buffer.from(data ?? '', 'base64')
+  return [
+    ...Object.entries(rest).flatMap(([name, value]) => (MECHANICAL.has(name) ? [] : stringsIn(value))),
+    ...(links ?? []).flatMap(({ label }) => label ?? []),
+    ...(data && isUtf8(attached) ? [attached.toString()] : []),
+  ]
 }
 
 async function personTest(
