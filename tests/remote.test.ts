@@ -239,9 +239,11 @@ describe('credentials', () => {
 })
 
 describe('/mcp', () => {
+  const trace = 'ab'.repeat(16)
+
   async function connect(key, mode) {
     const client = new Client({ name: 'test', version: '1' }, mode && { versionNegotiation: { mode } })
-    const requestInit = { headers: { authorization: `Bearer ${key}` } }
+    const requestInit = { headers: { authorization: `Bearer ${key}`, traceparent: `00-${trace}-${'1'.repeat(16)}-01` } }
     await client.connect(new StreamableHTTPClientTransport(new URL(`${server.url}/mcp`), { requestInit }))
     onTestFinished(() => client.close())
     return (name, input) => client.callTool({ name, arguments: input })
@@ -257,6 +259,7 @@ describe('/mcp', () => {
     await call('remember', { text: 'Deploys are on Friday' })
 
     expect((await server.memory.list({ scope })).items).toMatchObject([{ author: 'agent:bot' }])
+    expect((await server.memory.audit({ scope, operation: 'remember' })).items).toMatchObject([{ trace }])
     expect(JSON.stringify(await call('recall', { query: 'deploys' }))).toContain('Friday')
     expect(await call('recall', { query: 'peanuts', scope: 'acme/ask' })).toMatchObject({ isError: true })
   })

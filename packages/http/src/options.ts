@@ -2,7 +2,7 @@ import { type Authenticate, CairnError, type Operation, type Principal, type Req
 
 /** What `createMcpHandler` of @cairn/mcp gives. */
 export interface McpMount {
-  fetch(request: Request, caller: { principal: Principal; defaultScope?: string }): Promise<Response>
+  fetch(request: Request, caller: { principal: Principal; defaultScope?: string; traceId?: string }): Promise<Response>
   close(): Promise<void>
 }
 

@@ -59,7 +59,8 @@ export function apiRoutes(traffic: Traffic, options: HttpOptions, mcp?: () => Pr
   const serveMcp =
     mcp &&
     guarded(async (exchange, principal) => {
-      const answer = await (await mcp()).fetch(exchange.request, { principal, defaultScope: homeOf(principal) })
+      const caller = { principal, defaultScope: homeOf(principal), traceId: exchange.traceId }
+      const answer = await (await mcp()).fetch(exchange.request, caller)
       const response = new Response(answer.body, answer)
       for (const [name, value] of Object.entries(exchange.headers)) {
         if (!response.headers.has(name)) response.headers.set(name, value)

@@ -24,7 +24,8 @@ export function createDoor(opening: Promise<Requester>, { scope, defaultScope, a
     defaultScope,
     principalOf,
     enter(context) {
-      const asAgent = { principal: principalOf(context), signal: context.mcpReq.signal }
+      const { traceId } = callerOf(context.http?.authInfo)
+      const asAgent = { principal: principalOf(context), signal: context.mcpReq.signal, traceId }
       const memory: Requester = { request: async (name, input) => (await opening).request(name, input, asAgent) }
       return scope === undefined ? memory : confine(memory, scope)
     },

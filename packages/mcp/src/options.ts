@@ -24,6 +24,8 @@ export interface McpCaller {
   /** It is always marked as an agent. */
   principal?: Principal
   defaultScope?: string
+  /** That of the HTTP request, so that the audit log's records can be matched with the server's log. */
+  traceId?: string
 }
 
 const TIERS: readonly string[] = [
