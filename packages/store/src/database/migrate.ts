@@ -13,6 +13,7 @@ import * as statements from './migrations/0008-statements.js'
 import * as admission from './migrations/0009-admission.js'
 import * as kinds from './migrations/0010-kinds.js'
 import * as tallies from './migrations/0011-tallies.js'
+import * as keyAdmission from './migrations/0012-key-admission.js'
 import type { Db } from './tables.js'
 
 /** An advisory lock: "cairn" in ASCII. All schemas share it, as they share pgvector. */
@@ -31,6 +32,7 @@ const migrations: Record<string, Migration> = {
   '0009-admission': admission,
   '0010-kinds': kinds,
   '0011-tallies': tallies,
+  '0012-key-admission': keyAdmission,
 }
 
 /**
