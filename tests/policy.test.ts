@@ -174,6 +174,24 @@ describe('personal data', () => {
     expect((await as('mask', 'admin', { agent: true })('get', { id })).text).not.toBe(text)
   })
 
+  test.each(['redact', 'refuse', 'mask'])(
+    "%s reaches a link's label, an attachment's name and a note",
+    async (mode) => {
+      const [scope, mail] = [`${mode}-beside`, 'quagga@example.com']
+      await memory.configure({ scope, personalData: mode })
+      const { id } = await memory.openThread({ scope, text: 'plain' })
+
+      await memory.link({ scope, from: id, to: 'Billing', label: `ask ${mail}` })
+      await memory.attach({ id, name: `from ${mail}`, mediaType: 'text/plain', data: btoa('plain') })
+      await memory.updateThread({ id, note: `wrote to ${mail}` })
+
+      const kept = mode === 'mask' ? as(scope, 'reader')('history', { id }) : memory.entries({ tenant: scope })
+      const shown = JSON.stringify(await kept)
+      for (const lead of ['ask', 'from', 'wrote to']) expect(shown).toMatch(new RegExp(`${lead} .\\w+:email`))
+      expect(shown).not.toContain(mail)
+    },
+  )
+
   test('once masked, cannot be found by its words, its vector or a filter, until the mask is lifted', async () => {
     const scope = 'probe'
     const reader = as(scope, 'reader')

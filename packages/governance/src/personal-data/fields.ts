@@ -21,7 +21,7 @@ const HAS_NUMBER = /\d(?:[\p{Zs}().‑–-]{0,2}\d){5}/u
 /** The fields that say where a memory is and who did what, and those that hold nothing that anyone said. */
 const PASSED_OVER = new Set(
   `id scope author by privateTo principal at recordedAt validTo expiresAt hash cursor requestId
-  sources links data parents why`.split(/\s+/),
+  sources data parents why`.split(/\s+/),
 )
 
 /** `name` is that of the text's field, which can say what a number is: `{ "phone": "5550100" }`. */

@@ -22,8 +22,8 @@ import { masks } from './marks.js'
  */
 export const maskReads: Middleware = async ({ name, operation, input }, next, call) => {
   const { within = operation, principal } = call.context
-  // An offer is signed, so it leaves out what would have to be masked.
-  if (!within || principal === SYSTEM || name === 'offer') return next()
+  // An offer is signed, so it leaves out what would have to be masked. An admission holds nothing that was said.
+  if (!within || principal === SYSTEM || name === 'offer' || name === 'governance.admit') return next()
   const isReading = within.effect === 'read'
   // A write decides on what is stored, and only its answer is masked.
   if (operation ? !isReading && operation !== within : !isReading || !name.startsWith('store.')) return next()

@@ -42,13 +42,17 @@ function isClean(value: unknown): boolean {
 async function policedStep(call: Call, tenant: string, step: Step): Promise<Step> {
   if ('capture' in step) return { capture: policedTurns(step.capture, await policyOf(call, step.capture.scope)) }
   if ('record' in step) {
-    const policy = await policyOf(call, step.record.scope)
-    return { ...step, record: policed(step.record, step.derived ? lenient(policy) : policy) }
+    const { record, ...rest } = step
+    const policy = await policyOf(call, record.scope)
+    return { ...admitted(rest, lenient(policy)), record: policed(record, step.derived ? lenient(policy) : policy) }
   }
   const [memory] = (await call.request('store.lookup', { tenant, ids: [step.change] })).memories
+  // The rest has the reason and the labels of new links, which the ledger keeps too.
+  const { set, ...rest } = step
   // Marking a memory repeats its tags, whatever they hold.
-  if (!memory || !step.set || 'masked' in step.set) return step
-  return { ...step, set: policed(step.set, lenient(await policyOf(call, memory.scope)), memory) }
+  if (!memory || (set && 'masked' in set)) return step
+  const policy = lenient(await policyOf(call, memory.scope))
+  return { ...admitted(rest, policy), ...(set && { set: policed(set, policy, memory) }) }
 }
 
 /** What Cairn draws from older memories has no caller to hear a refusal. */
