@@ -66,7 +66,8 @@ test('every example in the docs compiles against the built types', async () => {
   rmSync(folder, { recursive: true, force: true })
   mkdirSync(folder, { recursive: true })
   const snippets = pages.flatMap((page) => snippetsOf(page, 'ts', 'js'))
-  for (const { where, language, code } of snippets) writeFileSync(join(folder, `${where.replace(/\W/g, '-')}.m${language}`), code)
+  for (const { where, language, code } of snippets)
+    writeFileSync(join(folder, `${where.replace(/\W/g, '-')}.m${language}`), code)
   copyFileSync(join(root, 'tests/snippets.d.ts'), join(folder, 'given.d.mts'))
   const built = (name, path) => [
     [name, [`../../${path}/dist/index.d.ts`]],

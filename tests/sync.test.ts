@@ -1,8 +1,10 @@
 import { tenantOf } from '@cairn/core/internal'
+import { stopOwner } from '@cairn/sdk/internal/client'
 import { describe, expect, test, vi } from 'vitest'
 import { open } from './support/index.js'
 import { everything, meet, newScope, nodes, texts } from './support/nodes.js'
 import { anyDatabase, serveForFile } from './support/server.js'
+import { tempDir } from './support/temp-dir.js'
 
 const [{ memory: a }, { memory: b, url }, { memory: c }] = await nodes(3)
 const keyOf = async (scope, role) => (await b.createKey({ scope, role })).key
@@ -34,6 +36,16 @@ test('over HTTP, both sides get the scope and no more, and a second run moves no
   expect(await b.get({ id: mine.id })).toEqual({ ...mine, recordedAt: expect.any(String) })
   await b.rebuild({ tenant: tenantOf(scope) })
   expect(await b.verify({ tenant: tenantOf(scope) })).toMatchObject({ ok: true })
+})
+
+test('a folder is a peer too, and is opened with no model by one who has none', async ({ onTestFinished }) => {
+  const [folder, scope] = [tempDir(), newScope()]
+  const here = await open({ url: await anyDatabase(), embedder: 'none', worker: false })
+  await here.remember({ scope, text: 'Ana is vegan' })
+  vi.stubEnv('CAIRN_EMBEDDER', 'one that cannot be had')
+  onTestFinished(() => stopOwner({ url: folder }).finally(vi.unstubAllEnvs))
+
+  expect(await here.sync({ url: folder, scope })).toMatchObject({ pushed: { added: 1 }, problems: [] })
 })
 
 test('a sync that breaks off goes on from its last page', async () => {

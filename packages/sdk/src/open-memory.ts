@@ -66,7 +66,7 @@ export async function openMemory(options: MemoryOptions = {}): Promise<Cairn> {
   const location = locate(options.url, options)
   if (location.isRemote && options.encryption) throw serverHoldsKey()
   if (!location.isRemote && options.apiKey) throw keyWithoutServer()
-  const peers = new Map([...peersOf(options)].map(([name, peer]) => [name, reach(peer)]))
+  const peers = new Map([...peersOf(options)].map(([name, peer]) => [name, reach(peer, options)]))
   const { setup, made } = await setupOf(location, options)
 
   // Plugins live on this bus. The operations that they leave to Cairn go on to wherever the database is open.

@@ -24,6 +24,11 @@ export interface SyncInput extends Peer, Omit<SyncPlan, 'ownResidency'> {
   url: string
 }
 
+/** What the caller opened its own database with. */
+interface Own {
+  embedder?: unknown
+}
+
 interface Reached extends Requester {
   close(): Promise<void>
 }
@@ -44,11 +49,11 @@ export function residencyOf({ residency }: PeerOptions): string | undefined {
 }
 
 /** A peer that is opened at its first request. It gets its own key or none, and never that of another server. */
-export function reach(peer: Peer): Reached {
+export function reach(peer: Peer, own: Own): Reached {
   let opened: Promise<Reached> | undefined
   return {
     async request(name, input, context) {
-      opened ??= open(peer).catch((error) => {
+      opened ??= open(peer, own).catch((error) => {
         opened = undefined
         throw error
       })
@@ -61,7 +66,7 @@ export function reach(peer: Peer): Reached {
 export async function syncWith(
   here: Requester,
   input: SyncInput,
-  options: SyncOptions & PeerOptions & Pick<RemoteOptions, 'apiKey'> = {},
+  options: SyncOptions & PeerOptions & Own & Pick<RemoteOptions, 'apiKey'> = {},
 ): Promise<SyncResult> {
   const { url: name, ...given } = Object(input) as SyncInput
   const named = peersOf(options).get(name)
@@ -74,7 +79,7 @@ export async function syncWith(
     ...(named ?? { url: name, apiKey: given.apiKeyEnv ? undefined : options.apiKey }),
     ...stated,
   } as SyncInput
-  const [{ sync }, peer] = [await import('@cairn/sync'), reach(plan)]
+  const [{ sync }, peer] = [await import('@cairn/sync'), reach(plan, options)]
   try {
     return await sync(here, peer, { ...plan, ownResidency: residencyOf(options) }, options)
   } finally {
@@ -87,9 +92,11 @@ export function defaultPeerKey(isRemote: boolean | undefined): string | undefine
   return process.env.CAIRN_PEER_KEY || (isRemote ? undefined : process.env.CAIRN_API_KEY)
 }
 
-async function open({ apiKey, apiKeyEnv, tls, ...peer }: Peer): Promise<Reached> {
+async function open({ apiKey, apiKeyEnv, tls, ...peer }: Peer, own: Own): Promise<Reached> {
   const { url, isRemote } = locate(peer.url)
-  if (!isRemote) return (await import('./client.js')).connect({ url })
+  // One who does without a model is not made to download it for another database.
+  const embedder = own.embedder === 'none' ? 'none' : undefined
+  if (!isRemote) return (await import('./client.js')).connect({ url, embedder })
   const key = apiKey ?? (apiKeyEnv && process.env[apiKeyEnv]) ?? ''
   if (apiKeyEnv && !key) throw invalid(`The variable ${apiKeyEnv}, which should hold the peer's key, is not set.`)
   const { httpLink } = await import('./remote/http-link.js')
