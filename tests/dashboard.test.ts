@@ -7,13 +7,14 @@ import { hasBrowser, newPage } from './support/browser.js'
 import { afterFile } from './support/cleanup.js'
 import { fillWithExample } from './support/example-memory.js'
 import { newUser } from './support/home.js'
+import { open } from './support/index.js'
 import { anyDatabase, replica } from './support/server.js'
 
 const ANSWER = 'For its row locks [1: "row locks"].'
 const eventually = (read) => expect.poll(read, { timeout: 60_000 })
 
 describe.runIf(hasBrowser)('the dashboard', () => {
-  let [memory, url, example, page, faults] = []
+  let [database, memory, url, example, page, faults] = []
 
   const visit = (path, scope, on = page) => on.goto(`${url}/#${path}${path.includes('?') ? '&' : '?'}scope=${scope}`)
   const press = (name, on = page) => on.getByRole('button', { name, exact: true }).click()
@@ -31,7 +32,8 @@ describe.runIf(hasBrowser)('the dashboard', () => {
   }
 
   beforeAll(async () => {
-    const options = { url: await anyDatabase(), embedder: 'none', llm: scriptedModel([ANSWER]) }
+    database = await anyDatabase()
+    const options = { url: database, embedder: 'none', llm: scriptedModel([ANSWER]) }
     ;({ memory, url } = await replica(options, { dashboard: true }))
     example = await fillWithExample(memory)
     ;({ page, faults } = await newPage(afterFile))
@@ -56,10 +58,11 @@ describe.runIf(hasBrowser)('the dashboard', () => {
 
   test('says of a hit what overtakes or contradicts it, and where in its document it stands', async () => {
     const scope = 'cited'
+    const byRules = await open({ url: database, embedder: 'none', worker: false })
     const hit = (text) => page.locator('.hit', { has: page.locator('div:not(.doubt) > a', { hasText: text }) })
     for (const [at, text] of Object.entries({ '2025-01-01': 'I live in Porto.', '2025-06-01': 'I live in Faro.' })) {
       await memory.capture({ scope, session: at, turns: [{ speaker: 'Ana', text, at }] })
-      await memory.reflect({ scope })
+      await byRules.reflect({ scope })
     }
     await memory.addDocument({
       scope,

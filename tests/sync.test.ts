@@ -277,7 +277,7 @@ test('documents and decision records reach an encrypted side, and two records of
   const encryption = { key: btoa('a key of thirty-two bytes, truly') }
   const sealed = await open({ url: await anyDatabase(), embedder: 'none', worker: false, encryption })
   const scope = newScope()
-  const { id } = await a.addDocument({ scope, name: 'ops.md', text: '# Ops\n\nBackups go to the walrus bucket.' })
+  const { id } = await a.addDocument({ scope, source: 'ops.md', content: '# Ops\n\nBackups go to the walrus bucket.' })
   await a.decide({ scope, title: 'Keep invoices in Postgres' })
   await sealed.decide({ scope, title: 'Use Stripe' })
   const walruses = async () => (await sealed.recall({ scope, query: 'walrus' })).hits

@@ -1,4 +1,4 @@
-import { PGlite, type PGliteOptions } from '@electric-sql/pglite'
+import { type Extension, PGlite, type PGliteOptions } from '@electric-sql/pglite'
 import { vector } from '@electric-sql/pglite-pgvector'
 
 /** The version of Postgres inside the pinned PGlite. A data directory opens under no other. */
@@ -7,11 +7,26 @@ export const POSTGRES_MAJOR = '19'
 const settings = {
   // Emscripten's fdatasync does nothing.
   wal_sync_method: 'fsync',
-  // Its timer would repeat for ever, and keep the process alive.
-  log_startup_progress_interval: '0',
   shared_buffers: '32MB',
   min_wal_size: '32MB',
   max_wal_size: '128MB',
+}
+
+type Instantiate = (imports: { env: Record<string, unknown> }, done: unknown) => unknown
+
+/**
+ * Postgres sets alarms for chores, such as its statistics, and Emscripten makes each a timer that keeps the process alive.
+ * None is needed: a timer cannot fire during a query, and the next query does the chores.
+ */
+const noAlarms: Extension = {
+  name: 'no-alarms',
+  async setup(_, options: { instantiateWasm: Instantiate }) {
+    const instantiateWasm: Instantiate = (imports, done) => {
+      imports.env._setitimer_js = () => 0
+      return options.instantiateWasm(imports, done)
+    }
+    return { emscriptenOpts: { ...options, instantiateWasm } }
+  },
 }
 
 export async function startEngine(options: Pick<PGliteOptions, 'fs' | 'loadDataDir'>): Promise<PGlite> {
@@ -20,7 +35,7 @@ export async function startEngine(options: Pick<PGliteOptions, 'fs' | 'loadDataD
     ...PGlite.defaultStartParams.filter((parameter) => parameter !== '-F'),
     ...Object.entries(settings).flatMap(([name, value]) => ['-c', `${name}=${value}`]),
   ]
-  return keepingExitCode(() => PGlite.create({ ...options, startParams, extensions: { vector } }))
+  return keepingExitCode(() => PGlite.create({ ...options, startParams, extensions: { vector, noAlarms } }))
 }
 
 export function stopEngine(engine: PGlite): Promise<void> {
