@@ -181,3 +181,15 @@ test.each([
     expect.objectContaining({ code: 'INVALID_CONFIG', message: expect.not.stringContaining(KEY) }),
   )
 })
+
+test('thinking that a server leaves in front of a reply is no part of it, whole or streamed', async () => {
+  const text = '<think> Maybe Porto [1]. </think>\n\nIn Faro [1].'
+  const server = await fakeProvider(openai(text, 'stop'), { text })
+  const models = [chatModel({ provider: 'openai', model: 'm', baseUrl: `${server.url}/v1` })]
+  const { complete } = routed({ models, cache: false })
+  const pieces = []
+
+  expect((await complete()).text).toBe('In Faro [1].')
+  expect((await complete({ onText: (piece) => pieces.push(piece) })).text).toBe('In Faro [1].')
+  expect(pieces.join('')).toBe('In Faro [1].')
+})

@@ -4,6 +4,7 @@ import { toStrictJsonSchema } from 'openai/lib/transform'
 import type { ChatService } from '../providers.js'
 import { clientOptions, withSchemaInWords } from './client-options.js'
 import { brokeOff, notAReply } from './service-errors.js'
+import { afterThinking } from './thinking.js'
 
 const STOPS: Record<string, ChatReply['stop']> = { length: 'length', content_filter: 'refusal' }
 
@@ -32,6 +33,7 @@ export function openAiChat(service: ChatService): ChatModel['chat'] {
     }
 
     let text = ''
+    let passedOn = 0
     let stop: ChatReply['stop']
     let usage: OpenAI.CompletionUsage | undefined
     const streamed = { ...body, stream: true, stream_options: { include_usage: true } } as const
@@ -42,7 +44,9 @@ export function openAiChat(service: ChatService): ChatModel['chat'] {
       if (finish_reason) stop ??= STOPS[finish_reason] ?? 'end'
       if (!delta?.content) continue
       text += delta.content
-      onText(delta.content)
+      const piece = afterThinking(text).slice(passedOn)
+      passedOn += piece.length
+      if (piece) onText(piece)
     }
     if (!stop) throw brokeOff(service)
     return replyOf(text, stop, usage)
@@ -50,7 +54,11 @@ export function openAiChat(service: ChatService): ChatModel['chat'] {
 }
 
 function replyOf(text: string, stop: ChatReply['stop'], usage: OpenAI.CompletionUsage | undefined): ChatReply {
-  return { text, stop, usage: usage && { inputTokens: usage.prompt_tokens, outputTokens: usage.completion_tokens } }
+  return {
+    text: afterThinking(text),
+    stop,
+    usage: usage && { inputTokens: usage.prompt_tokens, outputTokens: usage.completion_tokens },
+  }
 }
 
 /** Strict where the schema allows it, which one with an optional field does not. */

@@ -1,5 +1,6 @@
 import { CairnError, type ChatModel, type ChatReply } from '@cairn/core'
 import { z } from 'zod'
+import { afterThinking } from './thinking.js'
 
 const FLAWS = {
   truncated: { what: 'was cut off', hint: 'Try again, with less text or a larger maxTokens.' },
@@ -10,7 +11,6 @@ const FLAWS = {
 /** Where a JSON object begins, which a brace in prose does not. */
 const OPENING = /\{\s*(?=["}]|$)/g
 const STRING_OR_BRACE = /"(?:[^"\\]|\\.)*"?|[{}]/gs
-const THINKING = /^\s*<think>.*?<\/think>/s
 
 /** The JSON Schema of what a model must write, in the dialect that providers take. */
 export function jsonSchemaOf(schema: z.ZodType): Record<string, unknown> {
@@ -34,7 +34,7 @@ export function readReply(model: ChatModel, { text, stop }: ChatReply, schema?: 
   if (text.trim() === '') throw flawed(model, 'malformed')
   if (!schema) return undefined
 
-  const objects = objectsIn(text.replace(THINKING, ''))
+  const objects = objectsIn(afterThinking(text))
   if (!objects) throw flawed(model, 'truncated')
   const fitting = objects.flatMap((json) => fit(json, schema))
   // Of two that differ, one may be quoted from the user's text, and nothing says which.
