@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { join } from 'node:path'
 import { tenantOf } from '@cairn/core/internal'
 import { stopOwner } from '@cairn/sdk/internal/client'
 import { describe, expect, test, vi } from 'vitest'
@@ -46,6 +48,13 @@ test('a folder is a peer too, and is opened with no model by one who has none', 
   onTestFinished(() => stopOwner({ url: folder }).finally(vi.unstubAllEnvs))
 
   expect(await here.sync({ url: folder, scope })).toMatchObject({ pushed: { added: 1 }, problems: [] })
+})
+
+test('a pull from a mistyped folder makes no database there', async () => {
+  const folder = join(tempDir(), 'typo')
+
+  await expect(a.sync({ url: folder, scope: 'any', direction: 'pull' })).rejects.toMatchObject({ code: 'NOT_FOUND' })
+  expect(existsSync(folder)).toBe(false)
 })
 
 test('a sync that breaks off goes on from its last page', async () => {
@@ -143,7 +152,12 @@ describe('trust', () => {
     expect((await b.get({ id })).author).toMatch(/^key:/)
     await b.remember({ scope, text: 'Beyond a reader', classification: 'restricted' })
     const reading = { url, scope, apiKey: await keyOf(scope, 'reader') }
-    await expect(c.sync(reading)).rejects.toMatchObject({ code: 'FORBIDDEN' })
+    await expect(c.sync(reading)).rejects.toMatchObject({ code: 'FORBIDDEN', hint: expect.stringContaining('--pull') })
+    await expect(c.sync({ url, scope })).rejects.toMatchObject({
+      code: 'UNAUTHENTICATED',
+      message: expect.stringContaining('The peer refused'),
+      hint: expect.stringContaining('CAIRN_PEER_KEY'),
+    })
     await c.sync({ ...reading, direction: 'pull' })
     expect(await texts(c, scope)).toEqual(['From the laptop'])
   })
@@ -338,4 +352,17 @@ test('recall asks several scopes and peers, says where each hit is from, and lis
   const principal = { id: 'user:bo', grants: [{ scope, role: 'reader' }] }
   const outside = here.request('recall', { scope, scopes: [other], peers: ['office'], query: 'tea' }, { principal })
   await expect(outside).rejects.toMatchObject({ code: 'FORBIDDEN' })
+})
+
+test("a scope that the peer's key may not read costs none of its other hits", async () => {
+  const [scope, other] = [newScope(), newScope()]
+  const peers = { office: { url, apiKey: await keyOf(scope, 'reader') } }
+  const here = await open({ url: await anyDatabase(), embedder: 'none', worker: false, peers })
+  await b.remember({ scope, text: 'tea at the office' })
+  await b.remember({ scope: other, text: 'tea beyond the key' })
+
+  expect(await here.recall({ scope, scopes: [other], peers: ['office'], query: 'tea' })).toMatchObject({
+    hits: [{ text: 'tea at the office', peer: 'office' }],
+    degraded: [{ source: 'peer office', message: expect.stringContaining(`FORBIDDEN in ${other}`) }],
+  })
 })

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import type { Requester } from '@cairn/core'
 import { CairnError } from '@cairn/core/internal/errors'
 import type { SyncOptions, SyncPlan, SyncResult } from '@cairn/sync'
@@ -79,6 +80,10 @@ export async function syncWith(
     ...(named ?? { url: name, apiKey: given.apiKeyEnv ? undefined : options.apiKey }),
     ...stated,
   } as SyncInput
+  const { url, isFolder } = locate(plan.url)
+  if (isFolder && plan.direction === 'pull' && !existsSync(url)) {
+    throw new CairnError('NOT_FOUND', `There is no folder ${url} to pull from.`, 'Check the path.')
+  }
   const [{ sync }, peer] = [await import('@cairn/sync'), reach(plan, options)]
   try {
     return await sync(here, peer, { ...plan, ownResidency: residencyOf(options) }, options)

@@ -53,7 +53,8 @@ export function recallPeers({ byName, residency }: Peers): Middleware {
   }
 }
 
-async function ask({ context }: Call, peer: string, requester: Requester, input: Parsed<'recall'>): Promise<Recalled> {
+async function ask(call: Call, peer: string, requester: Requester, input: Parsed<'recall'>): Promise<Recalled> {
+  const { context } = call
   const source = `peer ${peer}`
   const signal = AbortSignal.any([AbortSignal.timeout(TIMEOUT_MS), ...(context.signal ? [context.signal] : [])])
   const principal = { id: 'peer', agent: context.principal.agent || context.principal.grants !== undefined }
@@ -72,9 +73,15 @@ async function ask({ context }: Call, peer: string, requester: Requester, input:
     }
   } catch (cause) {
     if (context.signal?.aborted) throw cause
+    const { code } = CairnError.from(cause)
+    if (code === 'FORBIDDEN' && input.scopes?.length) {
+      // The key may read some of the scopes, and one that it may not should not cost the others.
+      const each = [input.scope, ...input.scopes].map((scope) => ({ ...input, scope, scopes: undefined }))
+      return combine(await Promise.all(each.map((one) => ask(call, peer, requester, one))), input.limit)
+    }
     const why = signal.aborted
       ? `did not answer within ${TIMEOUT_MS / 1000} s`
-      : `failed with ${CairnError.from(cause).code}`
+      : `failed with ${code}${code === 'FORBIDDEN' ? ` in ${input.scope}` : ''}`
     return { hits: [], degraded: [{ source, reason: 'unavailable', message: `The peer ${peer} ${why}.` }] }
   }
 }

@@ -2,6 +2,7 @@ import { setTimeout } from 'node:timers/promises'
 import { CairnError, type Requester } from '@cairn/core'
 import { syncOnce } from './once.js'
 import { emptyResult, type SyncOptions, type SyncPlan, type SyncResult } from './plan.js'
+import { namingRefusals } from './refusals.js'
 
 const WAIT_SECONDS = 30
 const RETRY_MS = { first: 500, most: 30_000 }
@@ -19,8 +20,9 @@ export async function sync(
     throw new CairnError('INVALID_INPUT', 'Cannot sync: there is no such direction.', 'Write push, pull or both.')
   }
   const total = emptyResult()
-  if (plan.watch) await watch(here, peer, plan, options, total)
-  else await syncOnce(here, peer, plan, options, [total])
+  const there = namingRefusals(peer)
+  if (plan.watch) await watch(here, there, plan, options, total)
+  else await syncOnce(here, there, plan, options, [total])
   return total
 }
 
