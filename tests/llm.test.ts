@@ -156,6 +156,18 @@ describe('the command', async () => {
     expect(files.filter(({ parentPath, name }) => readFileSync(join(parentPath, name)).includes(key))).toEqual([])
   })
 
+  test('marks a passage that has been overtaken', async () => {
+    const scope = 'overtaken'
+    await tell(scope)
+    await owner.capture({ scope, session: 'later', turns: [{ speaker: 'Ana', text: 'I moved to Faro' }] })
+    const faro = (await owner.reflect({ scope })).proposed.find(({ text }) => text === 'Ana moved to Faro')
+
+    const { stdout } = await cairn({ CAIRN_LLM: 'none' }, 'ask', 'Porto', '--scope', scope)
+
+    expect(stdout).toContain(`${faro.id} fact`)
+    expect(stdout).toContain(`${moved.text}\n    overtaken by ${faro.id}`)
+  })
+
   test('prints a statement while the model is still writing', async () => {
     const provider = await fakeProvider({ text: 'To Porto\u001b[2J [1]. And', stall: true })
     const models = [{ provider: 'openai', model: 'm', baseUrl: `${provider.url}/v1` }]

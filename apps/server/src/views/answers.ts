@@ -2,7 +2,7 @@ import type { Output } from '@cairn/core'
 import { placeOf } from '@cairn/core/internal/place'
 import type { View } from '../terminal/show.js'
 import { count, indented, table, when } from './layout.js'
-import { noteDegraded } from './memories.js'
+import { marksOf, noteDegraded } from './memories.js'
 
 /** Its `text` is empty if it was printed as it came. */
 export const ask: View<Output<'ask'>> = ({ outcome, text, citations, dropped, degraded, model }, page) => {
@@ -13,12 +13,14 @@ export const ask: View<Output<'ask'>> = ({ outcome, text, citations, dropped, de
   if (outcome === 'passages' && !degraded.some(({ source }) => source === 'llm')) {
     page.note('These are the best passages. For an answer in words, set CAIRN_LLM, as in anthropic:MODEL.')
   }
-  const sources = citations.map(({ n, id, speaker, kind, status, at, scope, text, quotes, title, metadata }) => {
+  const sources = citations.map((citation) => {
+    const { n, id, speaker, kind, status, at, scope, text, quotes, title, metadata, peer } = citation
     const place = placeOf({ kind, metadata })
-    const facts = [when(at), scope, place, place && title].filter(Boolean)
-    const who = `${page.bold(speaker ?? kind)}${status === 'active' ? '' : ` ${page.yellow(status)}`}`
+    const facts = [when(at), scope, place, place && title, peer && `from ${peer}`].filter(Boolean)
+    const who = `${page.bold(kind === 'turn' ? (speaker ?? kind) : kind)}${status === 'active' ? '' : ` ${page.yellow(status)}`}`
     const words = quotes.length > 0 ? quotes.map((quote) => `"${quote}"`).join('\n') : text
-    return `[${n}] ${page.cyan(id)} ${who} ${page.dim(facts.join(' · '))}\n${indented(words, page, 4)}`
+    const shown = `[${n}] ${page.cyan(id)} ${who} ${page.dim(facts.join(' · '))}\n${indented(words, page, 4)}`
+    return [shown, ...marksOf(citation, page)].join('\n    ')
   })
   return [...(outcome === 'answered' ? [text && `${text}\n`] : []), ...sources].join('\n')
 }

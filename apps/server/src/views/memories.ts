@@ -1,4 +1,4 @@
-import type { Degraded, Memory, Output } from '@cairn/core'
+import type { Degraded, Hit, Memory, Output } from '@cairn/core'
 import { placeOf } from '@cairn/core/internal/place'
 import type { Page, View } from '../terminal/show.js'
 import { count, fields, indented, inline, when } from './layout.js'
@@ -20,6 +20,17 @@ export function card(memory: Memory, page: Page, spaces = 2): string {
   const who = page.bold(memory.quotes ? memory.kind : (memory.speaker ?? memory.kind))
   const heading = `${page.cyan(memory.id)} ${who}${status} ${page.dim(facts.filter(Boolean).join(' · '))}`
   return `${heading}\n${indented(preview(memory), page, spaces)}`
+}
+
+export function marksOf(
+  { overtakenBy, contradictedBy }: Pick<Hit, 'overtakenBy' | 'contradictedBy'>,
+  page: Page,
+): string[] {
+  const marks = [
+    overtakenBy && `overtaken by ${inline(overtakenBy)}`,
+    contradictedBy && `contradicts ${inline(contradictedBy)}`,
+  ]
+  return marks.flatMap((mark) => (mark ? page.yellow(mark) : []))
 }
 
 function preview({ id, title, text }: Memory): string {
@@ -63,14 +74,7 @@ export const recall: View<Output<'recall'>> = ({ hits, instructions = [], degrad
       steps.length > 0 && `through: ${steps.join(', ')}`,
       why.terms.length > 0 && `words: ${why.terms.join(', ')}`,
     ]
-    const marks = [
-      overtakenBy && `overtaken by ${inline(overtakenBy)}`,
-      contradictedBy && `contradicts ${inline(contradictedBy)}`,
-    ]
-    const notes = [
-      ...marks.flatMap((mark) => (mark ? page.yellow(mark) : [])),
-      page.dim(reasons.filter(Boolean).join(' · ')),
-    ]
+    const notes = [...marksOf({ overtakenBy, contradictedBy }, page), page.dim(reasons.filter(Boolean).join(' · '))]
     return [`${place} ${card(memory, page, 4)}`, ...notes].join('\n    ')
   })
   const attached = instructions.map(({ id, text, appliesTo }) => {

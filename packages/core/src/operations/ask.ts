@@ -1,10 +1,9 @@
 import { z } from 'zod'
 import * as field from '../model/fields.js'
-import { memorySchema } from '../model/memory.js'
 import { defineOperation } from './define.js'
 import { recall } from './recall.js'
 
-const citationSchema = memorySchema
+const citationSchema = recall.output.shape.hits.element
   .pick({
     id: true,
     scope: true,
@@ -15,6 +14,9 @@ const citationSchema = memorySchema
     speaker: true,
     title: true,
     metadata: true,
+    overtakenBy: true,
+    contradictedBy: true,
+    peer: true,
   })
   .extend({
     n: z.int().describe('Its number in the answer, as in [1]'),

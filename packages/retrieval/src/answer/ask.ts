@@ -75,12 +75,15 @@ function asPassages(passages: Passage[]): Pick<Answer, 'outcome' | 'text' | 'cit
 }
 
 function citationOf({ hit, text }: Passage, place: number, quotes: string[]): Answer['citations'][number] {
-  const { id, scope, kind, status, at, key, speaker, title, metadata } = hit
+  const { id, scope, kind, status, at, key, speaker, title, metadata, overtakenBy, contradictedBy, peer } = hit
   const labels = {
     ...(key && { key }),
     ...(speaker && { speaker }),
     ...(title && { title }),
     ...(metadata && { metadata }),
+    ...(overtakenBy && { overtakenBy }),
+    ...(contradictedBy && { contradictedBy }),
+    ...(peer && { peer }),
   }
   return { n: place + 1, id, scope, kind, status, at, ...labels, text, quotes }
 }
