@@ -15,7 +15,7 @@ const memory = await openMemory({ url, author: `agent:${name}` })
 
 await (name === 'coordinator' ? coordinate() : work())
 await memory.close()
-if (name === 'coordinator') rmSync(url, { recursive: true })
+if (process.argv[2] === undefined) rmSync(url, { recursive: true })
 
 async function coordinate() {
   await memory.remember({ scope, text: 'The stock of kettles is 12' })
