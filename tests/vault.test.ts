@@ -107,6 +107,26 @@ describe('files into memory', () => {
     expect(await vault.memories()).toMatchObject([{ text: 'Two', version: 2 }])
   })
 
+  test("a note that takes a template's id along with its keys is still the same memory", async () => {
+    const vault = await synced({ 'A.md': 'One', 'Template.md': '---\ntags: [daily]\n---\nBlank' })
+    const { id } = await vault.named('A')
+    vault.write('A.md', vault.read('Template.md').replace('Blank', 'Two'))
+
+    expect(await vault.sync()).toEqual({ ...NOTHING, updated: 1 })
+    expect(await vault.named('A')).toMatchObject({ lineage: id, text: 'Two', tags: ['daily'] })
+    expect(vault.read('A.md')).toContain(`cairn-id: ${id}`)
+    expect(await vault.sync()).toEqual(NOTHING)
+  })
+
+  test('a title may be a number and a pin a yes, and both stay as they were typed', async () => {
+    const typed = '---\ntitle: 1984\npinned: yes\n---\nBy Orwell'
+    const vault = await synced({ 'Book.md': typed, '2001.md': '---\ntitle: 2001\n---\nBy Clarke' })
+
+    expect(await vault.sync()).toEqual(NOTHING)
+    expect(await vault.named('1984')).toMatchObject({ pinned: true })
+    expect(withoutId(vault.read('Book.md'))).toBe(typed)
+  })
+
   test('pins, kinds and importance follow the frontmatter, and a kind that the scope lacks is just a key', async () => {
     const vault = await synced({
       'Rule.md': '---\npinned: true\nkind: convention\nimportance: 0.9\n---\nIndent with tabs',

@@ -88,11 +88,18 @@ export function differences(a: Prints, b: Prints): string[] {
 function plain(keys: Record<string, Json | undefined>): Fields {
   const fields: Fields = new Map()
   for (const [name, given] of Object.entries(keys)) {
-    const value = name === 'tags' && given !== undefined ? tagsOf(given) : given
+    const value = given === undefined ? given : spelt(name, given)
     const isDefault = (name === 'kind' && value === 'note') || (name === 'pinned' && value === false)
     if (value !== undefined && !isDefault && !RESERVED.includes(name)) fields.set(name, value)
   }
   return fields
+}
+
+/** YAML takes `title: 1984` for a number, and `pinned: yes` for text. */
+function spelt(name: string, value: Json): Json | undefined {
+  if (name === 'tags') return tagsOf(value)
+  if (name === 'title' && Number.isSafeInteger(value)) return String(value)
+  return name === 'pinned' && typeof value === 'string' && /^(?:yes|true)$/i.test(value) ? true : value
 }
 
 /** People write tags as a list or as one line, with or without their `#`. */

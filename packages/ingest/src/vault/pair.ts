@@ -68,8 +68,9 @@ export function pairUp({ entries, claims }: Pick<Run, 'entries' | 'claims'>, fil
 
   for (const file of files) if (wasAt(file) === file.path) join(file.marker, file.path, file)
   for (const file of files) join(file.marker, file.path, file)
-  // A file has no id if an editor wrote over it, or a sync ended before it could add one.
-  const unmarked = new Map(files.filter(({ marker }) => !marker).map((file) => [file.path, file]))
+  // A file has no id if an editor wrote over it, or a sync ended before it could add one. It has another's if
+  // a template was applied to it.
+  const unmarked = new Map(files.filter((file) => !paired.has(file)).map((file) => [file.path, file]))
   for (const [marker, { path }] of entries) join(marker, path, unmarked.get(path))
   for (const memory of claims.active) {
     const path = pathOf(memory)
