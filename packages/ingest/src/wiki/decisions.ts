@@ -20,9 +20,10 @@ export async function decide(bus: Requester, input: Parsed<'decide'>): Promise<O
   if (replaced && replaced === previous) {
     throw new CairnError('INVALID_INPUT', 'A record cannot supersede itself.', 'Leave out number to write a new one.')
   }
-  if (!listOf(specs).every((name) => before.find(name))) {
+  const unknown = listOf(specs).find((name) => !before.find(name))
+  if (unknown !== undefined) {
     const hint = 'Give its title, file name or id. `cairn list --kind spec` shows them. Nothing was written.'
-    throw new CairnError('NOT_FOUND', `The scope ${scope} has no page by a name that implements gives.`, hint)
+    throw new CairnError('NOT_FOUND', `The scope ${scope} has no page ${JSON.stringify(unknown)} to implement.`, hint)
   }
 
   const given = Object.entries({ status, supersedes, implements: specs, affects }).filter(([, v]) => v !== undefined)

@@ -30,7 +30,7 @@ export async function impact(bus: Requester, { scope, hops, ...input }: Parsed<'
   const path = posix.normalize(input.path.normalize('NFC').replaceAll('\\', '/')).replace(/\/$/, '')
   if (/^(?:$|\.$|\/|\.\.(?:\/|$))/.test(path)) {
     const hint = "Give it from the repository's root, such as src/app.ts."
-    throw new CairnError('INVALID_INPUT', 'The path names no file or folder inside a repository.', hint)
+    throw new CairnError('INVALID_INPUT', 'The path names no file or subfolder of a repository.', hint)
   }
   const touching = (field: string): Promise<Memory[]> =>
     bus.request('store.latest', {
