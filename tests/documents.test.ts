@@ -127,12 +127,27 @@ test('erasure takes every chunk that a document ever had, under any name, and it
 
   await memory.erase({ id: (await listed(scope, { kind: 'document' }))[0].id })
 
-  expect(await memory.import({ paths, scope })).toMatchObject({ added: 0, problems: [] })
+  expect(await memory.import({ paths, scope })).toMatchObject({ added: 0, skipped: 0, problems: [] })
   expect(await listed(scope, everything)).toEqual([])
   expect(await memory.import({ paths: folderWith({ 'a.md': 'Another note.' }, paths), scope })).toMatchObject({
     added: 1,
   })
   expect(await memory.verify({ tenant: scope })).toMatchObject({ ok: true })
+})
+
+test('an untitled document from a URL is named as its file would be', async () => {
+  const source = 'https://example.com/caf%C3%A9%20100%.md?from=a/b'
+  await memory.addDocument({ scope: 'named', source, content: 'Open at nine.' })
+
+  expect(await listed('named')).toMatchObject([{ title: 'café 100%', metadata: { source } }])
+})
+
+test('a picture is refused as one', async () => {
+  const paths = join(folderWith({ 'scan.png': Buffer.from('89504e470d0a1a0a0000000d', 'hex') }), 'scan.png')
+
+  expect((await memory.import({ paths, scope: 'picture' })).problems).toMatchObject([
+    { code: 'FILE_UNREADABLE', message: 'The file is a picture.' },
+  ])
 })
 
 test('a watch follows edits, renames and deletions, and a folder that is missing costs nothing', async () => {

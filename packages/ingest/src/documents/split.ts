@@ -84,6 +84,6 @@ export function noText(): CairnError {
   return new CairnError(
     'FILE_UNREADABLE',
     'The document has no text.',
-    'If scripts write the page, save it from a browser and import that.',
+    'Check that it was saved. If it is a web page that scripts write, save it from a browser and import that.',
   )
 }

@@ -111,10 +111,10 @@ export class DocumentQueue {
   private async capture(documents: DocumentInput[]): Promise<Captured[]> {
     const { scope, progress, onProgress } = this.run
     const { items } = await this.request('captureDocuments', { scope, documents })
-    for (const { added, skipped } of items) {
+    for (const { added, skipped, outcome } of items) {
       progress.added += added
       progress.chunks += added
-      progress.skipped += skipped
+      if (outcome !== 'erased') progress.skipped += skipped
     }
     onProgress?.({ ...progress })
     return items

@@ -24,6 +24,7 @@ const signatures: [start: RegExp, what: string, hint: string][] = [
   [/^1f8b/, 'gzipped twice', 'Unpack it once, and import the result.'],
   [/^6167652d656e6372797074696f6e/, 'encrypted with age', 'If it is a backup, restore it instead.'],
   [/^255044462d/, 'a PDF', 'Check that this is the right file.'],
+  [/^(?:89504e47|ffd8ff|474946383[79]61|52494646.{8}57454250)/, 'a picture', 'Read it with OCR, and import the text.'],
   [/^7b5c727466/, 'rich text (RTF)', 'Save it as plain text.'],
   [/^(?:fffe0000|0000feff)/, 'in UTF-32', 'Save it as UTF-8.'],
 ]

@@ -82,7 +82,8 @@ function damaged(cause: unknown): CairnError {
 }
 
 function anOfficeDocument(): CairnError {
-  return new CairnError('INVALID_INPUT', 'The file is an Office document.', 'Save a spreadsheet as CSV.')
+  const hint = 'Save a spreadsheet as CSV, and anything else as DOCX or PDF.'
+  return new CairnError('INVALID_INPUT', 'The file is an Office document.', hint)
 }
 
 function nothingInArchive(): CairnError {

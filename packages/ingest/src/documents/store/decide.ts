@@ -1,7 +1,9 @@
+import { unescape as unescapeUrl } from 'node:querystring'
 import { isDeepStrictEqual } from 'node:util'
 import {
   type Audience,
   type Chunk,
+  cleanText,
   type Draft,
   type Memory,
   newId,
@@ -121,6 +123,7 @@ function titleOf(title: string, { section = [] }: Chunk): string {
 
 /** The last part of a path or URL, without its extension. */
 function nameOf(source: string): string {
-  const last = source.split(/[\\/]/).findLast((part) => part.trim() !== '') ?? source
+  const path = /^https?:\/\//i.test(source) ? cleanText(unescapeUrl(source.replace(/\?.*/s, ''))) : source
+  const last = path.split(/[\\/]/).findLast((part) => part.trim() !== '') ?? source
   return (last.replace(/\.[a-z]\w{1,7}(?:\.gz)?$/i, '') || last).slice(0, LONGEST_TITLE)
 }
