@@ -209,14 +209,20 @@ describe.each(backends)('$name', (backend) => {
     const erased = await memory.erase({ id })
     const { publicKey } = await memory.checkpoint()
     const anchor = join(tempDir(), 'receipt.json')
-    writeFileSync(anchor, JSON.stringify(erased.receipt))
 
     expect(erased.receipt).toMatchObject({ count: 1, seq: 2, digest: createHash('sha256').update(id).digest('hex') })
     expect(verifyReceipt(erased, { publicKey })).toEqual({ ok: true, problems: [], receipt: erased.receipt })
     for (const forged of [{ ...erased.receipt, count: 2 }, { ...erased, ids: ['other'] }, null])
       expect(verifyReceipt(forged, { publicKey }).ok).toBe(false)
     expect(verifyReceipt(erased, { publicKey: 'another' }).problems).toEqual([expect.stringMatching(/another key/)])
-    expect(await memory.verify({ tenant: 'receipts', anchor })).toMatchObject({ ok: true, proof: 'anchored' })
+    for (const kept of [erased.receipt, erased]) {
+      writeFileSync(anchor, JSON.stringify(kept))
+      expect(await memory.verify({ tenant: 'receipts', anchor })).toMatchObject({ ok: true, proof: 'anchored' })
+    }
+    writeFileSync(anchor, JSON.stringify({ ...erased, receipt: { ...erased.receipt, seq: 1 } }))
+    expect((await memory.verify({ tenant: 'receipts', anchor })).problems).toMatchObject([
+      { code: 'CHECKPOINT_INVALID' },
+    ])
   })
 
   test('a hold refuses an erasure, a cascade into it and a move out of it, and no scope below can lift it', async () => {

@@ -65,7 +65,7 @@ async function judge(path: string, text: string, keys: string[], until?: string)
   const lines = text.split(/\r\n|\r|\n/)
   for (const [index, content] of lines.entries()) {
     if (content.trim() === '' || (index === lines.length - 1 && isTorn(content))) continue
-    const statement = readStatement(content.trim())
+    const statement = readStatement(content.trim()) ?? receiptIn(content)
     if (statement) signed.set(statement.signature, { ...statement, line: index + 1 })
     else refuse(index + 1, 'is not a checkpoint, or does not match its signature')
     if (index % 256 === 255) await setImmediate()
@@ -85,6 +85,15 @@ async function judge(path: string, text: string, keys: string[], until?: string)
     }
   }
   return found
+}
+
+/** What `erase` answers with holds its receipt, and is what people keep. */
+function receiptIn(line: string): Statement | undefined {
+  try {
+    return readStatement(JSON.stringify(JSON.parse(line.trim()).receipt))
+  } catch {
+    return undefined
+  }
 }
 
 /** A restore is signed at the same instant as the heads that it left, and comes before them. */
