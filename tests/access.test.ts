@@ -326,6 +326,19 @@ describe.each(backends)('$name', async (backend) => {
       expect(own.items[0].target).toBe(`key:${keyId} writer`)
     })
 
+    test('has a look at the settings as a read, and nothing of what metrics poll', async () => {
+      const ask = (name, input) => memory.request(name, input, { principal: { id: 'user:looker' } })
+      await ask('configure', { scope: 'looked' })
+      await ask('diagnostics', {})
+      await ask('configure', { scope: 'looked', hold: false })
+
+      const { items } = await memory.audit({ principal: 'user:looker', order: 'oldest' })
+      expect(items.map(({ operation, action }) => `${operation} ${action}`)).toEqual([
+        'configure read',
+        'configure write',
+      ])
+    })
+
     test('pages without a gap, and its pages make one file', async () => {
       for (let n = 0; n < 5; n++) await memory.list({ scope: `pages/${n}` })
       const query = { scope: 'pages', operation: 'list', format: 'csv' }

@@ -14,7 +14,7 @@ const IDS_KEPT = 100
 /** These change who may do what, so their records are on disk before they return. */
 const GRANTING = ['createKey', 'revokeKey', 'addGrant', 'revokeGrant', 'addMember', 'removeMember']
 /** These are polled, and serve no text. Only their refusals are recorded. */
-const POLLED = ['events', 'heads', 'settle']
+const POLLED = ['events', 'heads', 'settle', 'diagnostics']
 /** Lists in an output whose ids are not those of memories that were served. */
 const UNSERVED = ['excluded', 'embedders', 'failed', 'metadata']
 
@@ -77,7 +77,7 @@ export class Trail {
       at: new Date().toISOString(),
       principal: principal.id,
       operation: this.operation.name,
-      action: this.input.dryRun ? 'read' : this.operation.effect,
+      action: this.onlyLooks() ? 'read' : this.operation.effect,
       ...end,
       scope,
       ids: [...this.ids].slice(0, IDS_KEPT),
@@ -88,6 +88,13 @@ export class Trail {
     }))
     // The operation has happened, whatever becomes of its record, which the store keeps and tries again.
     await this.bus.request('store.log', { records, now }).catch(() => {})
+  }
+
+  /** A dry run changes nothing, and nor does `configure` when it is given no setting. */
+  private onlyLooks(): boolean {
+    const { scope: _, requestId: __, ...rest } = this.input
+    const isEmpty = Object.values(rest).every((value) => value === undefined)
+    return Boolean(rest.dryRun) || (this.operation.name === 'configure' && isEmpty)
   }
 
   /** What names no scope is filed where its caller belongs. A missing id is not, or that would tell it from a hidden one. */
