@@ -169,6 +169,17 @@ describe.runIf(hasBrowser)('the dashboard', () => {
     expect(items[1].moves.map(({ type }) => type)).toEqual(['recorded', 'updated', 'trashed', 'recovered'])
   })
 
+  test("offers no edit of a document's text, which would cut it off from its chunks", async () => {
+    const { id } = await memory.addDocument({ scope: 'filed', source: '/guide.md', content: 'Porto has a harbour.' })
+    await visit(`/memory/${id}`, 'filed')
+
+    await press('Edit')
+
+    await see('only its tags can change')
+    await press('Cancel')
+    await expect(memory.supersede({ id, text: 'Another' })).rejects.toMatchObject({ code: 'INVALID_STATE' })
+  })
+
   test('erases after a preview of all that goes, and keeps none of it on the page', async () => {
     const scope = 'erased'
     const { ids } = await memory.capture({ scope, session: 'call', turns: [{ speaker: 'Bo', text: 'It is ZEBRA-41' }] })

@@ -17,6 +17,11 @@ export function decideSupersede(
     const hint = 'Remember what is true now as a claim, or forget this one.'
     throw new CairnError('INVALID_STATE', `Memory ${id} is evidence, which is kept word for word.`, hint)
   }
+  if (previous.kind === 'document') {
+    // Its chunks name it by id: under a successor, no later import would retire them.
+    const hint = 'Add or import the document again with its new content, or forget it.'
+    throw new CairnError('INVALID_STATE', `Memory ${id} is a document, whose text comes from its source.`, hint)
+  }
   if (previous.status !== 'active') {
     // A caller who lost our reply may ask again under a new request id, and history must not grow.
     const done = state.activeIn(previous.lineage ?? id).find((memory) => memory.id === previous.supersededBy)

@@ -20,9 +20,7 @@ export function Edit({ memory, onClose }: { memory: Memory; onClose(): void }): 
   const supersede = useWrite('supersede', onSaved)
   const update = useWrite('update', onSaved)
   const isReworded = text !== oldText
-  const fixedBecause = isEvidence(memory)
-    ? 'What was said is kept word for word'
-    : isWorking(memory) && 'Work in hand keeps its own text'
+  const fixedBecause = whyFixed(memory)
 
   function save({ tags: typed = '', reason }: Values): void {
     const tags = typed === oldTags.join(', ') ? oldTags : typed.split(',').flatMap((tag) => tag.trim() || [])
@@ -62,4 +60,10 @@ export function Edit({ memory, onClose }: { memory: Memory; onClose(): void }): 
       )}
     </Dialog>
   )
+}
+
+function whyFixed(memory: Memory): string | undefined {
+  if (isEvidence(memory)) return 'What was said is kept word for word'
+  if (isWorking(memory)) return 'Work in hand keeps its own text'
+  return memory.kind === 'document' ? "A document's text comes from its source" : undefined
 }
