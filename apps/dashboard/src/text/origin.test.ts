@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { originOf } from './origin.js'
+import { inReadingOrder, originOf } from './origin.js'
 
 test.each([
   [{ source: '/notes/plan.md', lines: [12, 30] }, 'plan.md, lines 12–30'],
@@ -16,4 +16,11 @@ test('a decision record is cited by its number and status, once it has them', ()
 
   expect(cited({ number: 0, status: 'accepted' })).toMatchObject({ place: 'record 0', standing: 'accepted' })
   expect(cited({ status: ['draft'] })).toEqual({ name: 'Use Postgres' })
+})
+
+test('chunks are put in the order of their lines, after what is no chunk', () => {
+  const chunk = (line) => ({ kind: 'chunk', metadata: { source: '/a/plan.md', lines: [line, line + 5] } })
+  const fact = { kind: 'fact' }
+
+  expect([chunk(115), chunk(9), fact, chunk(64)].sort(inReadingOrder)).toEqual([fact, chunk(9), chunk(64), chunk(115)])
 })

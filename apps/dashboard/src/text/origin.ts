@@ -45,6 +45,12 @@ export function labelOf(memory: Titled & Pick<Memory, 'text'>): string {
   return (memory.kind !== 'commit' && originOf(memory).name) || memory.text
 }
 
+/** Puts chunks in the order in which they are read, after all else. */
+export function inReadingOrder(a: Titled, b: Titled): number {
+  const placeOf = (memory: Titled): string => (memory.kind === 'chunk' && originOf(memory).place) || ''
+  return placeOf(a).localeCompare(placeOf(b), 'en', { numeric: true })
+}
+
 function spanOf({ page, lines }: NonNullable<Memory['metadata']>): string | undefined {
   if (typeof page === 'number') return `page ${page}`
   const ends = Array.isArray(lines) ? [...new Set(lines)].filter((line) => typeof line === 'number') : []

@@ -30,9 +30,9 @@ export function Keys(): ReactNode {
               {
                 name: 'Key',
                 as: 'main',
-                cell: ({ id, name, principal }) => (
+                cell: ({ id, name }) => (
                   <>
-                    <bdi>{name ?? principal}</bdi> <code className="note">{id}</code>
+                    <bdi>{name ?? 'Unnamed'}</bdi> <code className="note">{id}</code>
                   </>
                 ),
               },

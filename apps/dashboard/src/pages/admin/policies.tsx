@@ -65,7 +65,7 @@ function Editor({ saved }: { saved: Settings }): ReactNode {
           <Rules rules={retention} onChange={(rules) => change({ retention: rules })} />
           <div className="halves">
             {days('trashDays', 'Days in the trash before erasure')}
-            {days('keepDays', 'Days in which nothing can be erased')}
+            {days('keepDays', 'Days before erasure is allowed')}
           </div>
           <label className="check">
             <input type="checkbox" checked={hold} onChange={({ target }) => change({ hold: target.checked })} />

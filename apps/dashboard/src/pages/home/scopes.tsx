@@ -44,7 +44,7 @@ export function Scopes(): ReactNode {
                   ),
               },
               { name: 'Active', as: 'end', cell: ({ active }) => number(active) },
-              { name: 'Held', as: 'end', cell: ({ total }) => number(total) },
+              { name: 'Total', as: 'end', cell: ({ total }) => number(total) },
               { name: 'Changed', as: 'end', cell: ({ updatedAt }) => <Time at={updatedAt} /> },
             ]}
           />

@@ -4,7 +4,7 @@ import type { ReactNode } from 'react'
 import { usePages, useRead } from '../../api/queries.js'
 import { call } from '../../api/session.js'
 import { useViewer } from '../../shell/viewer.js'
-import { clip, percent } from '../../text/format.js'
+import { clip, closedUp, percent } from '../../text/format.js'
 import { Caption } from '../../ui/caption.js'
 import { Difference } from '../../ui/difference.js'
 import { Card, Facts } from '../../ui/layout.js'
@@ -45,7 +45,7 @@ export function Candidates(): ReactNode {
           decisions={DECISIONS}
           row={({ text, kind, author }) => (
             <>
-              <bdi className="remembered excerpt">{clip(text, 160)}</bdi>
+              <bdi className="remembered excerpt">{closedUp(clip(text, 160))}</bdi>
               <span className="note">
                 {kind} · {author}
               </span>

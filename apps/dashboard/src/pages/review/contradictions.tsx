@@ -4,7 +4,7 @@ import { CheckCheck } from 'lucide-react'
 import type { ReactNode } from 'react'
 import { call } from '../../api/session.js'
 import { useViewer } from '../../shell/viewer.js'
-import { clip } from '../../text/format.js'
+import { clip, closedUp } from '../../text/format.js'
 import { Caption } from '../../ui/caption.js'
 import { Card } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
@@ -58,9 +58,9 @@ export function Contradictions({ query }: { query: UseQueryResult<Output<'contra
           decisions={DECISIONS}
           row={({ earlier, later }) => (
             <>
-              <bdi className="remembered excerpt">{clip(earlier.text, 160)}</bdi>
+              <bdi className="remembered excerpt">{closedUp(clip(earlier.text, 160))}</bdi>
               <span className="note">against</span>
-              <bdi className="remembered excerpt">{clip(later.text, 160)}</bdi>
+              <bdi className="remembered excerpt">{closedUp(clip(later.text, 160))}</bdi>
             </>
           )}
           detail={({ earlier, later }) => (
