@@ -29,7 +29,9 @@ export function guarded(layer: Middleware, rules: Rules, report: (error: unknown
       return output
     } catch (cause) {
       over = true
-      if (inner.has(cause) || isRejection(cause)) throw cause
+      if (inner.has(cause)) throw cause
+      const rejection = rejectionIn(cause)
+      if (rejection) throw rejection
       if (call.context.signal?.aborted) throw cancelled(call.context.signal.reason)
       const error = failed(rules, request, cause, passedOn !== undefined)
       if (rules.fail === 'closed') throw error
@@ -83,9 +85,14 @@ function until(late: AbortSignal, { context, request }: Call): Call {
   return { context: { ...context, signal }, request: (name, input, own) => request(name, input, { signal, ...own }) }
 }
 
-/** A plugin that says no has not failed, so this holds even if it fails open. */
-function isRejection(error: unknown): boolean {
-  return error instanceof CairnError && error.code === 'FORBIDDEN'
+/**
+ * A plugin that says no has not failed, so this holds even if it fails open. The code decides and not the class, since a
+ * plugin's file may import another copy of Cairn, or none.
+ */
+function rejectionIn(thrown: unknown): CairnError | undefined {
+  const { code, message = 'A plugin refused this.', hint = 'See what the plugin allows.' } = Object(thrown)
+  if (code !== 'FORBIDDEN') return undefined
+  return thrown instanceof CairnError ? thrown : new CairnError(code, String(message), String(hint), { cause: thrown })
 }
 
 function failed({ name, fail }: Rules, request: Request, cause: unknown, wasPassedOn: boolean): CairnError {

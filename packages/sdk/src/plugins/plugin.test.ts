@@ -35,6 +35,18 @@ test('a rejection holds even for a plugin that fails open', async () => {
   expect(forward).not.toHaveBeenCalled()
 })
 
+test('a plugin can reject without this copy of CairnError', async () => {
+  const fields = { code: 'FORBIDDEN', message: 'Not that.', hint: 'Say something else.' }
+  const refuse = () => Promise.reject(Object.assign(new Error(), fields))
+  const { remember, forward } = await busWith([plugin(refuse, { fail: 'open' })])
+
+  const error = await remember().catch((error) => error)
+
+  expect(error).toBeInstanceOf(CairnError)
+  expect(error).toMatchObject(fields)
+  expect(forward).not.toHaveBeenCalled()
+})
+
 describe.each([
   ['throws', 0, () => JSON.parse('{')],
   ['hangs', 0, () => new Promise(() => {})],
