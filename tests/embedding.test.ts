@@ -115,6 +115,7 @@ describe.each(backends)('$name', (backend) => {
 
     expect(hits).toHaveLength(1)
     expect(degraded).toMatchObject([{ reason: 'unavailable', message: expect.stringContaining('hosted') }])
+    await expect(memory.reembed()).rejects.toMatchObject({ code: 'MODEL_UNAVAILABLE' })
     expect((await memory.stats()).embedders).toMatchObject([{ id: 'hosted' }])
   })
 

@@ -4,7 +4,7 @@ import { type Ear, isLocal, type Link, type Setup } from '../link.js'
 import type { Safekeeping } from '../safekeeping.js'
 import { assemble, openWithBackup } from './assemble.js'
 import { Llms } from './llms.js'
-import { absentEmbedder, LocalModels } from './models.js'
+import { absentEmbedder, LocalModels, notConfigured } from './models.js'
 import { Others } from './others.js'
 import { startSchedule } from './schedule.js'
 import { serve } from './serve.js'
@@ -74,6 +74,8 @@ export class Host {
     return {
       async send(envelope, attention) {
         admission.check()
+        // It would keep the vectors that cannot be used here, and drop all others.
+        if (absent && envelope.name === 'reembed') throw notConfigured(absent.id)
         return serve(bus, envelope, attention)
       },
       listen: () => others.listen(),

@@ -35,7 +35,11 @@ export class LocalModels {
 
 /** Stands in for the database's own embedder where the caller named none, so that a default never replaces it. */
 export function absentEmbedder(id: string): Embedder {
+  return { id, local: true, embed: () => Promise.reject(notConfigured(id)) }
+}
+
+export function notConfigured(id: string): CairnError {
   const hint = 'Open it with that embedder. To change to the local one, run `cairn reembed` with CAIRN_EMBEDDER=local.'
   const message = `The database's vectors are made by ${id}, which is not configured here.`
-  return { id, local: true, embed: () => Promise.reject(new CairnError('MODEL_UNAVAILABLE', message, hint)) }
+  return new CairnError('MODEL_UNAVAILABLE', message, hint)
 }
