@@ -71,6 +71,7 @@ describe('the configuration file', () => {
 
     const { status, stderr } = await cairn(['serve'])
 
+    expect(await cairn(['config'])).toMatchObject({ status, stderr })
     expect(stderr).toMatch(message)
     expect(stderr).not.toContain('hunter2')
     expect(status).toBe(1)

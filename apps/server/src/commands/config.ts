@@ -22,9 +22,10 @@ export function addConfig(program: Command): void {
     .option('--schema', 'Print its JSON Schema')
 
   command.action(async (flags: { init?: boolean; schema?: boolean }) => {
-    const [{ schemaOf }, { readConfig }] = await Promise.all([
+    const [{ schemaOf }, { readConfig }, { setFlags }] = await Promise.all([
       import('../config/schema.js'),
       import('../config/read.js'),
+      import('../config/apply.js'),
     ])
     const [path, schema] = [configPath(), schemaOf(program)]
     const published = JSON.stringify(
@@ -36,7 +37,10 @@ export function addConfig(program: Command): void {
     if (flags.init) create(path, published)
 
     const exists = existsSync(path)
-    const settings = Object.keys(exists ? await readConfig(path, schema) : {}).filter((name) => name !== '$schema')
+    const content = exists ? await readConfig(path, schema) : {}
+    // Only a flag's own parser knows which values it takes.
+    for (const each of program.commands) setFlags(each, Object(content[each.name()]), path)
+    const settings = Object.keys(content).filter((name) => name !== '$schema')
     print(command, { path, exists, settings }, (output, page) => {
       page.note(exists ? `It sets ${settings.join(', ') || 'nothing'}.` : 'There is no such file. --init creates it.')
       return output.path

@@ -31,7 +31,7 @@ function variablesOf(known: Record<string, Setting>, given: Record<string, unkno
   })
 }
 
-function setFlags(command: Command, flags: Record<string, unknown>, path: string): void {
+export function setFlags(command: Command, flags: Record<string, unknown>, path: string): void {
   for (const option of command.options) {
     const name = option.attributeName()
     if (flags[name] === undefined) continue
