@@ -79,6 +79,18 @@ test('a change that is heard retires what was stated, and one that is stated wha
   expect(texts(await beliefs('mixed'))).toEqual(['The user now lives in Braga'])
 })
 
+test('a convention gives way to its opposite, whoever says that, and to nothing less', async () => {
+  const first = ['Always use npm', 'We use Redis for queues', 'Never push to main']
+  const later = ['Never use npm, because it is slow', "We don't use Redis for sessions", 'Always push to a branch']
+  await hear('ways', 'one', ...first.map((text) => said(text, { at: '2024-01-01' })))
+  await hear('ways', 'two', ...later.map((text) => said(text, { at: '2024-02-01', speaker: 'Bo' })))
+  await memory.settle()
+
+  expect(texts(await beliefs('ways', 'superseded'))).toEqual(['Always use npm'])
+  expect(await beliefs('ways')).toHaveLength(5)
+  expect(texts((await memory.entities({ scope: 'ways' })).items)).toEqual(['npm'])
+})
+
 test('a repeat gains a source, many values stand together, and two speakers are two subjects', async () => {
   const first = await hear('d', 'one', said('I love jazz. I love hiking.'), said('I love jazz', { speaker: 'Bo' }))
   const second = await hear('d', 'two', said('I really enjoy jazz'))

@@ -73,6 +73,7 @@ export const settings: Record<string, Setting> = {
       ...hosted,
     }),
     type: ['string', 'object'],
+    pattern: '^(local|none|openai:.+)$',
     required: ['provider', 'model'],
     variable: 'CAIRN_EMBEDDER',
   },

@@ -39,7 +39,7 @@ export function statementIn(
 }
 
 function statedBy(clause: string, speaker: string, saidAt: string): Stated | undefined {
-  for (const { name, kind, pattern, predicate, check } of rules) {
+  for (const { name, kind, pattern, subject = speaker, predicate, check } of rules) {
     const match = pattern.exec(clause)
     const parts = { ...match?.groups }
     if (!match || (check && !check(parts, clause))) continue
@@ -49,7 +49,7 @@ function statedBy(clause: string, speaker: string, saidAt: string): Stated | und
     const [, year] = /\b(?:in|since) (?:\p{L}+ )?((?:19|20)\d\d)\b/u.exec(clause) ?? []
     return {
       ...stated,
-      subject: parts.subject ?? speaker,
+      subject: parts.subject ?? subject,
       predicate: parts.not ? `not ${affirmed}` : affirmed,
       object: parts.object,
       ...(year && year < saidAt.slice(0, 4) && { at: `${year}-01-01T00:00:00.000Z` }),

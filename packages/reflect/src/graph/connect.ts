@@ -77,7 +77,8 @@ export async function connections(bus: Requester, tenant: string, claims: Memory
     const open = bearers.get(place)?.filter((bearer) => ['', audienceKey(claim)].includes(audienceKey(bearer)))
     const known = nearestNamed(open ?? [], name)
     if (known) return [linkTo(known.id)]
-    if (!isNameLike(name)) return []
+    // "Never push to main" has an object, but names no thing.
+    if (!isNameLike(name) || (claim.kind === 'convention' && type === 'object' && name.includes(' '))) return []
     // The ledger makes one entity of all the drafts that spell this name.
     const record = { id: newId(), scope: claim.scope, kind: 'entity', text: name, ...audienceOf(claim) }
     return [{ record, derived: true, rule: RULE }, linkTo(record.id)]

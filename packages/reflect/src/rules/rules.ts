@@ -8,6 +8,8 @@ export interface Rule {
   name: string
   kind: 'fact' | 'preference' | 'decision' | 'convention'
   pattern: RegExp
+  /** In place of the speaker. */
+  subject?: string
   predicate?: string | ((parts: Parts) => string)
   /** What a pattern that ignores case cannot say. */
   check?: (parts: Parts, clause: string) => boolean
@@ -28,6 +30,8 @@ const WE_HAVE_DONE = `(?:we|(?:the|our|my) team)(?: have|'ve| has)? (?:all )?${A
 /** Up to where a clause goes on to say when, why or with whom. */
 const OBJECT = `(?<object>.+?)(?=,| (?:with|as|since|because|for|in|on|at|and|when|from|after|last|this|now|any ?more|again|too|these|recently|yesterday|today|about|(?:an?|\\d+|two|three|four|five|six) (?:\\w+ )?(?:day|week|month|year)s?)\\b|$)`
 const ALL_THE_REST = '(?<object>.+?)(?= (?:because|since|any ?more|too|so much|a lot)\\b|$)'
+/** With its conditions: "use npm for scripts" and "never use npm in CI" can both hold. */
+const PRACTICE = '(?<object>\\S.*?)(?=,? (?:because|any ?more|again)\\b|$)'
 const SOMEONE = String.raw`(?<subject>(?!${NO_NAME} )\p{L}[\p{L}'-]+(?: \p{L}[\p{L}'-]+)??) ${ADVERBS}`
 
 /** "I prefer the aisle seat" holds anywhere, and "I prefer the first version" only here. */
@@ -62,6 +66,9 @@ function isValue({ attribute = '', object = '' }: Parts): boolean {
     return !/^(?:\w+ing|about|like|in|on|to)\b/.test(object) || /^favou?rite|hobb|day$/i.test(attribute)
   return /^(?:an? |on |in |around |about )?(?:["“`]?\p{Lu}\p{Ll}|\p{Lu}{2,5}\b|[$€£]?\d)/u.test(object)
 }
+
+/** A convention is everyone's, so whoever later says the opposite ends it. */
+const practised: Partial<Rule> = { subject: 'we', predicate: ({ verb = 'use' }) => verb.toLowerCase() }
 
 /** The first that fits a clause draws its claim. */
 export const rules: Rule[] = [
@@ -185,12 +192,14 @@ export const rules: Rule[] = [
   rule(
     'always-never',
     'convention',
-    `(?:(?:we|you (?:should|must)|we (?:should|must)) )?(?:always|never|don't ever|do not ever) ${INSTRUCTING} (?!(?<=keep )(?:\\w+ing|on|up|in mind)\\b)\\S`,
+    `(?:(?:we|you (?:should|must)|we (?:should|must)) )?(?:always|(?<not>never|don't ever|do not ever)) (?<verb>${INSTRUCTING}) (?!(?<=keep )(?:\\w+ing|on|up|in mind)\\b)${PRACTICE}`,
+    practised,
   ),
   rule(
     'from-now-on',
     'convention',
-    `(?:from now on|going forward|in (?:the )?future),? (?:please |we |we'll |we will )?(?:always |never |don't |do not |only )?${INSTRUCTING} \\S`,
+    `(?:from now on|going forward|in (?:the )?future),? (?:please |we |we'll |we will )?(?:always |only |(?<not>never |don't |do not ))?(?<verb>${INSTRUCTING}) ${PRACTICE}`,
+    practised,
   ),
   rule(
     'convention',
@@ -198,8 +207,9 @@ export const rules: Rule[] = [
     '(?:our (?:convention|policy|rule) is|in this (?:repo|repository|project|codebase|team),? (?:we|always|never)) \\S+ \\S',
   ),
 
-  rule('convention', 'convention', `we (?:do not |don't |only |no longer )?use ${OBJECT}`, {
-    check: namesTool,
+  rule('convention', 'convention', `we (?:only |(?<not>do not |don't |no longer ))?use ${PRACTICE}`, {
+    ...practised,
+    check: ({ object = '' }) => namesTool(new RegExp(`^${OBJECT}`, 'iu').exec(object)?.groups ?? {}),
   }),
 
   ...Object.entries({

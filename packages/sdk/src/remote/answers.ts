@@ -69,7 +69,9 @@ export async function outputOf(response: IncomingMessage, url: string): Promise<
 }
 
 export function unreachable(url: string, why: string, cause?: unknown): CairnError {
-  const hint = 'Check the URL and that the server is running. A write is safe to repeat with its requestId.'
+  // That is how a server with TLS answers plain HTTP.
+  const maybeTls = url.startsWith('http:') && why.includes('ECONNRESET') ? ' (it may want https://)' : ''
+  const hint = `Check the URL${maybeTls} and that the server is running. A write is safe to repeat with its requestId.`
   return new CairnError('DATABASE_UNREACHABLE', `The Cairn at ${url} cannot be reached (${why}).`, hint, { cause })
 }
 

@@ -9,6 +9,7 @@ import { Card } from '../../ui/layout.js'
 import { ToMemory } from '../../ui/links.js'
 import { Byline, Excerpt } from '../../ui/memory.js'
 import { Empty, Failure, Loading } from '../../ui/states.js'
+import { Doubts } from './doubts.js'
 import type { Read } from './filters.js'
 import { Lacks } from './lacks.js'
 
@@ -46,6 +47,7 @@ export function Answer({ asking }: { asking: UseQueryResult<Asked> }): ReactNode
                   <Caption memory={citation} />
                   <Excerpt id={citation.id} text={citation.text} />
                   <Byline memory={citation} />
+                  <Doubts of={citation} />
                 </div>
               </li>
             ))}

@@ -4,12 +4,12 @@ import type { ReactNode } from 'react'
 import { usePages, useRead } from '../../api/queries.js'
 import { closedUp, count } from '../../text/format.js'
 import { matchesIn } from '../../text/matches.js'
-import { Badge } from '../../ui/badge.js'
 import { Caption } from '../../ui/caption.js'
 import { Card, Meter } from '../../ui/layout.js'
 import { useAddress } from '../../ui/links.js'
-import { Byline, Excerpt, ExcerptOf, MemoryList } from '../../ui/memory.js'
+import { Byline, Excerpt, MemoryList } from '../../ui/memory.js'
 import { Empty, Loaded, More, Paged } from '../../ui/states.js'
+import { Doubts } from './doubts.js'
 import { filterCount, type Read } from './filters.js'
 import { Lacks } from './lacks.js'
 
@@ -81,7 +81,7 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
           )}
         </Excerpt>
         <Byline memory={hit} />
-        <Doubts hit={hit} />
+        <Doubts of={hit} />
       </div>
       <ul className="bars score" aria-label="The parts of its score">
         {parts.map(([step, points]) => (
@@ -97,19 +97,6 @@ function Result({ hit, scale }: { hit: Hit; scale: number }): ReactNode {
       </strong>
     </li>
   )
-}
-
-/** What an agent is told beside a hit that may no longer hold. */
-function Doubts({ hit: { overtakenBy = [], contradictedBy = [] } }: { hit: Hit }): ReactNode {
-  const doubts = [
-    ...overtakenBy.map((id) => ({ id, how: 'overtaken by', tone: 'info' as const })),
-    ...contradictedBy.map((id) => ({ id, how: 'contradicted by', tone: 'warning' as const })),
-  ]
-  return doubts.map(({ id, how, tone }) => (
-    <div key={`${how} ${id}`} className="doubt small">
-      <Badge tone={tone}>{how}</Badge> <ExcerptOf id={id} />
-    </div>
-  ))
 }
 
 function Nothing(): ReactNode {
