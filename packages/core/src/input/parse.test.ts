@@ -34,7 +34,7 @@ test.each([
 test('a wrong field is named, beside the right ones', () => {
   expect(failureOf('get', { id: 'a', idd: 'b' })).toMatchObject({
     code: 'INVALID_INPUT',
-    message: 'Cannot get: the input has no field called "idd".',
+    message: 'Cannot call get: the input has no field called "idd".',
     hint: 'Its fields are id, purpose.',
   })
 })

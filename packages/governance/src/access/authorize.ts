@@ -59,7 +59,7 @@ export async function authorize(
     const isElsewhere = scope !== EVERYWHERE && grantsOf(principal).some((grant) => holds(principal, role, grant.scope))
     const advice = isElsewhere ? 'Name such a scope' : undefined
     throw forbidden(
-      `Cannot ${operation.name} ${where}: that takes the role ${role}${isElsewhere ? ' there' : ''}.`,
+      `Cannot call ${operation.name} ${where}: that takes the role ${role}${isElsewhere ? ' there' : ''}.`,
       principal,
       advice,
     )
@@ -98,7 +98,7 @@ function roleNeeded({ name, role }: Operation, { classification, purposes }: Fie
 
 function refuseFiles({ name, files = [] }: Operation, input: Fields, principal: Principal): void {
   const file = files.find((field) => input[field] !== undefined)
-  if (file) throw forbidden(`Cannot ${name} with ${file}: only the database's owner can name a file.`, principal)
+  if (file) throw forbidden(`Cannot call ${name} with ${file}: only the database's owner can name a file.`, principal)
 }
 
 function isErasingOne({ name }: Operation, input: Fields): boolean {

@@ -14,7 +14,7 @@ export function guard(bus: Bus): Middleware {
     const { principal, within, sight: inherited } = call.context
     if (!operation || Object.hasOwn(localOperations, name)) {
       if (!principal.grants || (within && !operation)) return next()
-      throw forbidden(`Cannot ${name}: only the database's owner can.`, principal)
+      throw forbidden(`Cannot call ${name}: only the database's owner can.`, principal)
     }
     const fields = input as Record<string, unknown>
     if (within) {

@@ -17,5 +17,5 @@ export function forbidden(message: string, principal: Principal, advice = 'Keep 
 export function wrongPurpose({ name }: Operation, principal: Principal): CairnError {
   const purposes = [...new Set(grantsOf(principal).flatMap((grant) => grant.purposes ?? []))]
   const hint = `State one of its purposes: ${purposes.join(', ')}.`
-  return new CairnError('FORBIDDEN', `Cannot ${name}: your grant there is for other purposes.`, hint)
+  return new CairnError('FORBIDDEN', `Cannot call ${name}: your grant there is for other purposes.`, hint)
 }

@@ -13,7 +13,7 @@ export function permit(state: State, { changes, outcome, follows }: Decision, co
     if (!memory) return
     if (!canSee(sight, memory)) throw isNew ? beyondClearance() : heldByAnother()
     if (holds(principal, within.role, memory.scope)) return
-    const message = `Cannot ${within.name}: it would change ${memory.scope}, where you are no ${within.role}.`
+    const message = `Cannot call ${within.name}: it would change ${memory.scope}, where you are no ${within.role}.`
     throw new CairnError('FORBIDDEN', message, 'Ask an admin of that scope for the role. Nothing was written.')
   }
   for (const change of changes) {
