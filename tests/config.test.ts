@@ -64,6 +64,7 @@ describe('the configuration file', () => {
     ['{"backups": {"everyHour": 1}}', /unknown setting backups.everyHour.*folder, everyHours/s],
     ['{"apiKey": "hunter2"}', /unknown setting apiKey.*Secrets go in environment variables/s],
     ['{"llm": {"models": [{"provider": "acme", "model": "m"}]}}', /not valid at llm.models.0.provider.*anthropic/s],
+    ['{"embedder": "locl"}', /not valid at embedder.*Give local, none, openai:MODEL/s],
     ['{"serve": {"port": 70000}}', /not valid at serve.port.*up to 65535/s],
   ])('says what is wrong with %s', async ([content, message]) => {
     const { cairn, write } = newUser()

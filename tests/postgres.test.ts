@@ -4,6 +4,7 @@ import { hashingEmbedder } from '@cairn/llm/testing'
 import { migrate, openMemory } from '@cairn/sdk'
 import pg from 'pg'
 import { describe, expect, onTestFinished, test, vi } from 'vitest'
+import { connectToServer } from '../packages/store/src/database/server.js'
 import { afterFile } from './support/cleanup.js'
 import { newUser } from './support/home.js'
 import { databaseUrl, open, serverDatabase, tempDir, withSql } from './support/index.js'
@@ -63,6 +64,19 @@ describe.skipIf(!databaseUrl)("in a user's own Postgres", () => {
       expect(errors).toEqual([])
     },
   )
+
+  test.skipIf(!hasPgBouncer)("JIT is off on a direct connection, and left alone on a pooler's", async () => {
+    const url = await serverDatabase()
+    await query(url, `alter database "${new URL(url).pathname.slice(1)}" set jit = on`)
+    async function jitAt(where) {
+      const { db, close } = connectToServer(where)
+      const setting = db.selectNoFrom((eb) => eb.fn('current_setting', [eb.val('jit')]).as('jit'))
+      return (await setting.executeTakeFirst().finally(close)).jit
+    }
+
+    expect(await jitAt(url)).toBe('off')
+    expect(await jitAt(await behindPgBouncer(url))).toBe('on')
+  })
 
   test('a role that owns one schema and may create nothing else can use a pgvector that is off its path', async () => {
     const role = `cairn_test_${randomUUID().replaceAll('-', '')}`

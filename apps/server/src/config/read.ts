@@ -45,17 +45,18 @@ function parse(path: string, text: string): unknown {
 
 function explained(path: string, { instanceLocation, keyword, error }: OutputUnit, schema: Setting): CairnError {
   const steps = instanceLocation.split('/').slice(1).map(decodeURIComponent)
+  const at = (place: string[]): Setting =>
+    place.reduce(
+      (outer, step) => outer.properties?.[step] ?? ((outer.items ?? outer.additionalProperties) as Setting),
+      schema,
+    )
+  if (keyword === 'pattern')
+    return invalid(path, `is not valid at ${steps.join('.')}`, `Give ${at(steps).description}.`)
   if (keyword !== 'false') {
     const where = steps.length > 0 ? `at ${steps.join('.')}` : 'as a whole'
     return invalid(path, `is not valid ${where}: ${error.replace(/^Instance /, 'it ').replace('it type', 'the type')}`)
   }
-  const parent = steps
-    .slice(0, -1)
-    .reduce(
-      (outer, step) => outer.properties?.[step] ?? ((outer.items ?? outer.additionalProperties) as Setting),
-      schema,
-    )
-  const known = Object.keys(parent.properties ?? {}).filter((name) => name !== '$schema')
+  const known = Object.keys(at(steps.slice(0, -1)).properties ?? {}).filter((name) => name !== '$schema')
   const isSecret = /key$|pass|secret|token/i.test(String(steps.at(-1)))
   const hint = `${isSecret ? 'Secrets go in environment variables. ' : ''}It can have ${known.join(', ')}.`
   return invalid(path, `has the unknown setting ${steps.join('.')}`, hint)

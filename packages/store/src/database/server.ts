@@ -14,12 +14,22 @@ export function connectToServer(url: string): Connection {
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
     keepAlive: true,
     allowExitOnIdle: true,
+    onConnect: withoutJit,
   })
   // A dropped connection fails the query that is using it, and the pool replaces it. Unheard, it would end the process.
   pool.on('error', ignore)
   pool.on('connect', (client) => client.on('error', ignore))
   const db = databaseOn(pool)
   return { db, label, shared: true, written() {}, close: () => db.destroy() }
+}
+
+/**
+ * On large tables Postgres overrates statements that take a millisecond, and spends a hundred compiling them. A pooler
+ * gives its clients made-up process ids, and there the setting is left alone, since it would reach other clients.
+ */
+async function withoutJit(client: pg.ClientBase): Promise<void> {
+  const told = Reflect.get(client, 'processID')
+  await client.query(`select set_config('jit', 'off', false) where pg_backend_pid() = $1`, [told])
 }
 
 function labelOf(url: string): string {
