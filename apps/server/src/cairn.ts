@@ -1,14 +1,8 @@
 #!/usr/bin/env node
-import { isHook } from './commands/hook.js'
-import { createProgram } from './program.js'
-import { reportFailure } from './terminal/failure.js'
+import { plainHook } from './hooks/plain.js'
 import { guardStreams } from './terminal/streams.js'
 
 guardStreams()
-const program = createProgram(process.argv)
-try {
-  await program.parseAsync()
-} catch (error) {
-  process.exitCode = reportFailure(error, program)
-  if (isHook(program, process.argv.slice(2))) process.exit(0)
-}
+const hook = plainHook(process.argv.slice(2))
+if (hook) await (await import('./hooks/run.js')).runHook(hook)
+else await (await import('./run.js')).run(process.argv)

@@ -6,7 +6,7 @@ import { connectTo } from '../open.js'
 import { version } from '../precomputed.js'
 import { agentScope } from '../project/project.js'
 import { interruption, urlOf } from '../session.js'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { whenNeeded } from '../when-needed.js'
 import { listOf, portOf, TIERS_HELP, tiersOf } from './flags.js'
 

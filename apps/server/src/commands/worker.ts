@@ -3,7 +3,7 @@ import type { Command } from 'commander'
 import { addCommand } from '../help.js'
 import { optionsFor } from '../open.js'
 import { interruption, urlOf } from '../session.js'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { count } from '../views/layout.js'
 
 const HOUR_MS = 3_600_000

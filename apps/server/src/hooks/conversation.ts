@@ -2,7 +2,7 @@ import { existsSync, rmSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Memory } from '@cairn/core'
 import type { TranscriptCursor } from '@cairn/ingest/internal/transcript'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { digestOf, filesIn, load, save } from './state.js'
 
 const DAY_MS = 86_400_000

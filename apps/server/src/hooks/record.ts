@@ -2,7 +2,7 @@ import type { Requester } from '@cairn/core'
 import { screenTurn } from '@cairn/governance/internal/text'
 import { readTranscript } from '@cairn/ingest/internal/transcript'
 import { projectOf } from '../project/project.js'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { Conversation, dropOldConversations, openConversations, type Source } from './conversation.js'
 import { type Batch, Spool, send } from './spool.js'
 

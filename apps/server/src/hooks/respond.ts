@@ -1,7 +1,7 @@
 import { isAbsolute, relative } from 'node:path'
 import type { Requester } from '@cairn/core'
 import { type Project, projectOf } from '../project/project.js'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { briefing } from './briefing.js'
 import { Conversation, type Source } from './conversation.js'
 import { before } from './deadline.js'

@@ -2,7 +2,7 @@ import { existsSync, renameSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Input, Requester } from '@cairn/core'
 import { CairnError } from '@cairn/core/internal/errors'
-import { writeError } from '../terminal/failure.js'
+import { writeError } from '../terminal/write-error.js'
 import { filesIn, load, save } from './state.js'
 
 /** One that `ends` has no turns, and comes after the last of its conversation. */

@@ -1,9 +1,9 @@
 import { CairnError } from '@cairn/core/internal/errors'
 import { type Command, CommanderError } from 'commander'
 import { exampleOf } from '../help.js'
-import { printableLine, toJson } from './printable.js'
+import { toJson } from './printable.js'
 import { isClosedPipe } from './streams.js'
-import { styleFor } from './style.js'
+import { writeError } from './write-error.js'
 
 /** Tells the user what went wrong and what to do next, and returns the exit status. */
 export function reportFailure(thrown: unknown, program: Command): number {
@@ -28,12 +28,6 @@ function commandIn(parent: Command): Command | undefined {
 
 function pathOf(command: Command): string {
   return command.parent ? `${pathOf(command.parent)} ${command.name()}` : command.name()
-}
-
-export function writeError(thrown: unknown): void {
-  const { code, message, hint } = CairnError.from(thrown)
-  const { red, bold } = styleFor(process.stderr)
-  process.stderr.write(`${red(bold(code))}: ${printableLine(message)}\n${printableLine(hint)}\n`)
 }
 
 function usageError({ code, message }: CommanderError, command?: Command): CairnError {
