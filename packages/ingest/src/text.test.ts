@@ -37,5 +37,6 @@ test('marks, UTF-16 and line ends make no difference', async () => {
 test('a code page that cannot be told must be named, and binary data is refused', async () => {
   await expect(decodeText(encode('你好', 'gbk'))).rejects.toThrow('too short to tell')
   expect(await decodeText(encode('你好', 'gbk'), 'gbk')).toBe('你好')
-  await expect(decodeText(Buffer.from('89504e470d0a1a0a0000000d', 'hex'))).rejects.toThrow('binary')
+  await expect(decodeText(Buffer.from('89504e470d0a1a0a0000000d', 'hex'))).rejects.toThrow('picture')
+  await expect(decodeText(Buffer.from('7f454c460201010000000000', 'hex'))).rejects.toThrow('binary')
 })

@@ -40,7 +40,9 @@ function describe(issue: z.core.$ZodIssue): string {
 
 function invalid(operation: Operation, issues: z.core.$ZodIssue[]): CairnError {
   const shown = issues.slice(0, ISSUES_SHOWN)
-  const message = `Cannot call ${operation.name}: ${shown.map(describe).join('; ')}.`
+  // What is no operation is named by a phrase, such as "import the line".
+  const deed = operation.name.includes(' ') ? operation.name : `call ${operation.name}`
+  const message = `Cannot ${deed}: ${shown.map(describe).join('; ')}.`
   const details = { fields: shown.map((issue) => z.core.toDotPath(issue.path)) }
   if (issues.some((issue) => issue.code === 'custom' && issue.params?.code === 'INVALID_SCOPE')) {
     return new CairnError('INVALID_SCOPE', message, 'Write a scope as a path, such as acme/web/ana.', { details })
