@@ -29,6 +29,7 @@ const I_MAY_NOT = `${I}(?<not>(?:do not|don't|no longer) ${ADVERBS})?`
 const WE_HAVE_DONE = `(?:we|(?:the|our|my) team)(?: have|'ve| has)? (?:all )?${ADVERBS}`
 /** Up to where a clause goes on to say when, why or with whom. */
 const OBJECT = `(?<object>.+?)(?=,| (?:with|as|since|because|for|in|on|at|and|when|from|after|last|this|now|any ?more|again|too|these|recently|yesterday|today|about|(?:an?|\\d+|two|three|four|five|six) (?:\\w+ )?(?:day|week|month|year)s?)\\b|$)`
+const LEADING_OBJECT = new RegExp(`^${OBJECT}`, 'iu')
 const ALL_THE_REST = '(?<object>.+?)(?= (?:because|since|any ?more|too|so much|a lot)\\b|$)'
 /** With its conditions: "use npm for scripts" and "never use npm in CI" can both hold. */
 const PRACTICE = '(?<object>\\S.*?)(?=,? (?:because|any ?more|again)\\b|$)'
@@ -209,7 +210,7 @@ export const rules: Rule[] = [
 
   rule('convention', 'convention', `we (?:only |(?<not>do not |don't |no longer ))?use ${PRACTICE}`, {
     ...practised,
-    check: ({ object = '' }) => namesTool(new RegExp(`^${OBJECT}`, 'iu').exec(object)?.groups ?? {}),
+    check: ({ object = '' }) => namesTool(LEADING_OBJECT.exec(object)?.groups ?? {}),
   }),
 
   ...Object.entries({
